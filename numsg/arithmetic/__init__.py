@@ -1,0 +1,1 @@
+"""Kernels on integers, which know nothing of semigroups."""

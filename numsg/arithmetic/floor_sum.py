@@ -1,0 +1,40 @@
+"""Sums of the floors of an arithmetic progression."""
+
+from numsg.arithmetic import euclid
+
+# Denominators of more bits than this go through Euclid by halves: benchmarks/cutoffs.py.
+HALVES_BITS = 500
+
+
+def floor_sum(count: int, offset: int, slope: int, denominator: int) -> int:
+    """Return the sum of ⌊(offset + slope·j) / denominator⌋ over 0 <= j < count.
+
+    `offset` and `slope` may have any sign and size. The time is quasi-linear in the digits.
+    """
+    k, n = denominator, count
+    whole_slope, h = divmod(slope, k)
+    whole_offset, c = divmod(offset, k)
+    t, e = divmod(c + h * n, k)
+    # Mirroring the lattice points under the line turns the sum for (k, h, c, n) into the sum for
+    # (h, k, e, t). Twice the polynomial parts left behind telescope into the terms here.
+    twice = n * (whole_slope * (n - 1) + 2 * whole_offset + t - 1) - t
+    while t and k.bit_length() > HALVES_BITS:
+        state = (k, h, c, e)
+        run, after = euclid.leap(state, max(k.bit_length() // 3, euclid.LEAF_BITS))
+        if run is euclid.NO_STEPS:
+            run, after = euclid.step(state)
+        kx, ky, hx, hy, sign, cx, cy, ex, ey, area = run
+        twice += (cx + ex) * n + (cy + ey) * t + area
+        n, t = n + cy - ey, t - cx + ex
+        n, t = kx * n + ky * t, hx * n + hy * t
+        k, h, c, e = after
+        if sign < 0:
+            c, e = e, c
+    while t:
+        quotient, rest = divmod(k, h)
+        c_digit, c_rest = divmod(c, h)
+        e_digit, c = divmod(e, h)
+        difference = c_digit - e_digit
+        twice += t * (c_digit + e_digit) - difference
+        k, h, e, n, t = h, rest, c_rest, t, n - quotient * t + difference
+    return (twice + n) >> 1

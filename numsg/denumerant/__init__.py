@@ -1,0 +1,91 @@
+"""Denumerants: the table of methods, and the choice among them."""
+
+from collections.abc import Iterable
+from importlib import import_module
+from typing import NamedTuple
+
+from numsg.apery import Apery
+from numsg.arithmetic.two_generators import Pair
+from numsg.denumerant.equation import Counter, Equation
+from numsg.integers import as_integer, as_positive_integers, gcd, lift
+
+
+class Method(NamedTuple):
+    """A module of this package with `prepare(equation) -> Counter`, imported on first use."""
+
+    module: str
+    three_generators: bool = False
+
+
+METHODS = {
+    "auto": Method("auto"),
+    "lshape": Method("lshape", three_generators=True),
+    "aguilo-llena": Method("aguilo_llena", three_generators=True),
+    "basic-sum": Method("basic_sum", three_generators=True),
+    "popoviciu": Method("popoviciu", three_generators=True),
+    "lisonek": Method("lisonek", three_generators=True),
+    "brown-chou-shiue": Method("brown_chou_shiue", three_generators=True),
+    "table": Method("table"),
+    "sympy": Method("series"),
+}
+
+
+def counter(equation: Equation, method: str) -> Counter:
+    """Return the function that counts by `method`, prepared once for each equation."""
+    _check(method, len(equation.coefficients))
+    if method not in equation.counters:
+        equation.counters[method] = _prepare(equation, METHODS[method])
+    return equation.counters[method]
+
+
+def _check(method: str, generator_count: int) -> None:
+    if not isinstance(method, str) or method not in METHODS:
+        raise ValueError(f"unknown method {method!r}: choose from {', '.join(METHODS)}")
+    if METHODS[method].three_generators and generator_count > 3:
+        choices = ", ".join(name for name, entry in METHODS.items() if not entry.three_generators)
+        raise ValueError(
+            f"method {method!r} takes at most three generators, not {generator_count}: "
+            f"choose from {choices}"
+        )
+
+
+def _prepare(equation: Equation, method: Method) -> Counter:
+    coefficients = equation.coefficients
+    if method.three_generators and len(coefficients) < 3:
+        return Pair(*coefficients).count if len(coefficients) == 2 else lambda n: 1
+    prepared: Counter = import_module(f"{__name__}.{method.module}").prepare(equation)
+    return prepared
+
+
+def count(equation: Equation, n: int, method: str) -> int:
+    """Count the solutions for any integer n."""
+    if n < 0:
+        _check(method, len(equation.coefficients))
+        return 0
+    return int(counter(equation, method)(n))
+
+
+def count_many(equation: Equation, ns: Iterable[int]) -> list[int]:
+    """Count the solutions for each n that a user gave."""
+    return [count(equation, as_integer(n, "n"), "auto") for n in ns]
+
+
+def count_solutions(n: int, coefficients: Iterable[int], method: str = "auto") -> int:
+    """Count the solutions of a₁·x₁ + … + aₖ·xₖ = n in non-negative integers.
+
+    This is `NumericalSemigroup.denumerant` for coefficients that may share a factor, with the same
+    methods and costs.
+
+    >>> count_solutions(100, [3, 2, 1, 1])
+    30787
+    >>> count_solutions(174, [10, 14, 22])
+    13
+    """
+    n = as_integer(n, "n")
+    coefficients = as_positive_integers(coefficients, "coefficient")
+    common = gcd(*coefficients)
+    if common > 1:
+        coefficients = tuple(int(lift(a) // common) for a in coefficients)
+        quotient, rest = divmod(lift(n), common)
+        n = -1 if rest else int(quotient)
+    return count(Equation(Apery(coefficients)), n, method)

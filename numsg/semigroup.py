@@ -1,0 +1,314 @@
+"""The semigroup object. It checks input, caches and delegates."""
+
+from collections.abc import Callable, Iterable, Iterator
+from random import Random
+from typing import Any, TypeVar, cast, overload
+
+from numsg import denumerant, elements, factorizations, limits, lshape
+from numsg.apery import Apery
+from numsg.denumerant.equation import Equation
+from numsg.integers import abbreviate, abbreviate_all, as_integer, as_positive_integers, gcd
+from numsg.lshape import LShape
+
+_T = TypeVar("_T")
+
+# Up to this multiplicity the minimal generators are cheap enough to hash.
+_HASHED_MULTIPLICITY = 1000
+
+
+class NumericalSemigroup:
+    """The set of all sums of some positive integers whose greatest common divisor is 1.
+
+    Give the generators one by one, or as one iterable. They stay as written, with their order,
+    repeats and redundant ones: denumerants, factorizations and diagrams refer to that tuple.
+    Everything else, equality and hash included, is about the set.
+
+    The object is immutable, costs one gcd to build, and keeps what it has computed. `n in S`,
+    `iter(S)`, `S[i]`, `S == T`, `S <= T` and `S & T` are those of an increasing infinite set.
+    `S & T` is written minimally, and `S + T`, the set of sums, by the distinct generators of both.
+
+    >>> S = NumericalSemigroup(5, 7, 11)
+    >>> 13 in S, S[:6]
+    (False, (0, 5, 7, 10, 11, 12))
+    >>> S == NumericalSemigroup([11, 7, 5, 12])
+    True
+    >>> NumericalSemigroup(2, 5) & NumericalSemigroup(3, 4)
+    NumericalSemigroup(4, 6, 7, 9)
+    """
+
+    __slots__ = ("__weakref__", "_apery", "_cache", "_equation")
+
+    def __init__(self, *generators: int | Iterable[int]) -> None:
+        given: object = generators
+        if len(generators) == 1:
+            only = generators[0]
+            if isinstance(only, NumericalSemigroup):
+                given = only.generators
+            elif isinstance(only, Iterable) and getattr(only, "ndim", 1) != 0:
+                given = only
+        checked = as_positive_integers(given, "generator")
+        if (common := gcd(*checked)) > 1:
+            raise ValueError(
+                f"the generators have the common factor {abbreviate(common)}, and those of a "
+                "numerical semigroup have none; count_solutions(n, coefficients) accepts any gcd"
+            )
+        self._apery = Apery(checked)
+        self._equation = Equation(self._apery)
+        self._cache: dict[object, Any] = {}
+
+    def _cached(self, key: object, compute: Callable[[], _T]) -> _T:
+        if key not in self._cache:
+            self._cache[key] = compute()
+        return cast(_T, self._cache[key])
+
+    @property
+    def generators(self) -> tuple[int, ...]:
+        """The generators as written."""
+        return self._apery.generators
+
+    def minimal_generators(self) -> tuple[int, ...]:
+        """Return the non-zero elements that are no sum of two others, in increasing order.
+
+        >>> NumericalSemigroup(11, 5, 7, 12, 5).minimal_generators()
+        (5, 7, 11)
+        """
+        return self._cached("minimal generators", self._apery.minimal_generators)
+
+    def minimal(self) -> "NumericalSemigroup":
+        """Return the same set written by its minimal generators, over which GAP counts.
+
+        >>> NumericalSemigroup(1, 7, 11).minimal()
+        NumericalSemigroup(1)
+        """
+        minimal = self.minimal_generators()
+        if minimal == self.generators:
+            return self
+        result = self._cached("minimal", lambda: NumericalSemigroup(minimal))
+        result._cache["minimal generators"] = minimal
+        return result
+
+    def embedding_dimension(self) -> int:
+        """Return the number of minimal generators.
+
+        >>> NumericalSemigroup(5, 7, 11, 12).embedding_dimension()
+        3
+        """
+        return len(self.minimal_generators())
+
+    def multiplicity(self) -> int:
+        """Return the least non-zero element.
+
+        >>> NumericalSemigroup(7, 5, 11).multiplicity()
+        5
+        """
+        return self._apery.multiplicity
+
+    def frobenius_number(self) -> int:
+        """Return the largest integer that is no element; −1 for ℕ.
+
+        This and the other invariants of the Apéry set are quasi-linear in the digits for up to
+        three generators. With more they come from a table or a diagram, whichever is cheaper.
+
+        >>> NumericalSemigroup(6, 9, 20).frobenius_number()
+        43
+        """
+        return self._cached("Frobenius number", self._apery.frobenius_number)
+
+    def conductor(self) -> int:
+        """Return the Frobenius number plus 1, from which on every integer is an element.
+
+        >>> NumericalSemigroup(6, 9, 20).conductor()
+        44
+        """
+        return self.frobenius_number() + 1
+
+    def genus(self) -> int:
+        """Return the number of gaps, without listing them.
+
+        >>> NumericalSemigroup(5, 7, 11).genus()
+        8
+        """
+        return self._cached("genus", self._apery.genus)
+
+    def gaps(self) -> tuple[int, ...]:
+        """Return the positive integers that are no elements, in time close to their number.
+
+        >>> NumericalSemigroup(5, 7, 11).gaps()
+        (1, 2, 3, 4, 6, 8, 9, 13)
+        """
+        return self._cached("gaps", lambda: elements.gaps(self._apery))
+
+    def small_elements(self) -> tuple[int, ...]:
+        """Return the elements up to the conductor, which is the last one.
+
+        >>> NumericalSemigroup(5, 7, 11).small_elements()
+        (0, 5, 7, 10, 11, 12, 14)
+        """
+        return self._cached("small elements", lambda: elements.small_elements(self._apery))
+
+    def pseudo_frobenius_numbers(self) -> tuple[int, ...]:
+        """Return each f outside S with f + s in S for every non-zero element s; (−1,) for ℕ.
+
+        >>> NumericalSemigroup(5, 7, 11).pseudo_frobenius_numbers()
+        (9, 13)
+        """
+        return self._cached("pseudo-Frobenius numbers", self._apery.pseudo_frobenius_numbers)
+
+    def type(self) -> int:
+        """Return the number of pseudo-Frobenius numbers.
+
+        >>> NumericalSemigroup(5, 7, 11).type()
+        2
+        """
+        return len(self.pseudo_frobenius_numbers())
+
+    def apery_set(self, n: int | None = None) -> tuple[int, ...]:
+        """Return the tuple whose entry i is the least element congruent to i modulo n.
+
+        n is a non-zero element, by default the multiplicity. The time is about n per generator.
+
+        >>> NumericalSemigroup(5, 7, 11).apery_set()
+        (0, 11, 7, 18, 14)
+        """
+        modulus = self.multiplicity() if n is None else as_integer(n, "n")
+        if modulus == self.multiplicity():
+            return self._cached("Apéry set", lambda: self._apery.apery_set(modulus))
+        if modulus == 0 or not self._apery.contains(modulus):
+            raise ValueError(
+                f"an Apéry set needs a non-zero element of {self!r}, not {abbreviate(modulus)}"
+            )
+        return self._apery.apery_set(modulus)
+
+    def l_shapes(self) -> tuple[LShape, ...]:
+        """Return the one or two L-shapes of three generators, modulo the largest.
+
+        The other two generators are the axes, in written order. Of two shapes the first has θ = 0
+        and the second δ = 0. The time is quasi-linear in the digits.
+
+        >>> [str(shape) for shape in NumericalSemigroup(4, 6, 9).l_shapes()]
+        ['L(6,2,3,1)', 'L(3,3,0,2)']
+        """
+        self._require_three("l_shapes()", "minimum_distance_diagrams() takes any number")
+        return self._cached(
+            "L-shapes", lambda: lshape.l_shapes(self.generators, self._apery.tiling())
+        )
+
+    def _require_three(self, call: str, advice: str) -> None:
+        if (count := len(self.generators)) != 3:
+            raise ValueError(f"{call} needs three generators as written, not {count}; {advice}")
+
+    def denumerant(self, n: int, method: str = "auto") -> int:
+        """Count the ways to write n as a sum of the generators as written.
+
+        The count is 0 for a gap or a negative n. For up to three generators the time is
+        quasi-linear in the digits. `method` names one of the algorithms that the manual's page on
+        denumerants lists with their costs; all give the same answer.
+
+        >>> NumericalSemigroup(5, 7, 11).denumerant(87)
+        13
+        >>> NumericalSemigroup(1, 7, 11).denumerant(57, method="lshape")
+        29
+        """
+        if type(n) is int and n >= 0 and method == "auto":
+            counter = self._equation.counters.get(method)
+            if counter is not None:
+                return int(counter(n))
+        return denumerant.count(self._equation, as_integer(n, "n"), method)
+
+    def denumerants(self, ns: Iterable[int]) -> list[int]:
+        """Return the denumerant of each n in a range or any iterable, sharing the work.
+
+        >>> NumericalSemigroup(5, 7, 11).denumerants(range(20, 24))
+        [1, 2, 2, 1]
+        """
+        return denumerant.count_many(self._equation, ns)
+
+    def factorizations(self, n: int) -> Iterator[tuple[int, ...]]:
+        """Yield each tuple x >= 0 with Σ xᵢ·generators[i] = n once, lazily and in no set order.
+
+        >>> sorted(NumericalSemigroup(5, 7, 11).factorizations(22))
+        [(0, 0, 2), (3, 1, 0)]
+        """
+        return factorizations.factorizations(self._equation, as_integer(n, "n"))
+
+    def random_factorization(self, n: int, rng: Random | None = None) -> tuple[int, ...]:
+        """Return one factorization of n, each with the same probability, without listing them.
+
+        `rng` is a `random.Random`. An n outside the semigroup raises ValueError.
+
+        >>> NumericalSemigroup(5, 7, 11).random_factorization(23)
+        (1, 1, 1)
+        """
+        return factorizations.random_factorization(self._equation, as_integer(n, "n"), rng)
+
+    def __contains__(self, n: object) -> bool:
+        return self._apery.contains(as_integer(n, "an element"))
+
+    def __iter__(self) -> Iterator[int]:
+        return elements.walk(self.generators)
+
+    @overload
+    def __getitem__(self, index: int) -> int: ...
+    @overload
+    def __getitem__(self, index: slice) -> tuple[int, ...]: ...
+    def __getitem__(self, index: int | slice) -> int | tuple[int, ...]:
+        if isinstance(index, slice):
+            return elements.elements_in(self._apery, index)
+        return elements.element_at(self._apery, as_integer(index, "an index"))
+
+    def __len__(self) -> int:
+        raise limits.TooLargeError(
+            "a numerical semigroup has infinitely many elements, more than any limit allows; "
+            "call small_elements(), take a slice such as S[:10], or iterate over it"
+        )
+
+    def __bool__(self) -> bool:
+        return True
+
+    def __le__(self, other: "NumericalSemigroup") -> bool:
+        if not isinstance(other, NumericalSemigroup):
+            return NotImplemented
+        missing = set(self.generators).difference(other.generators)
+        return all(map(other._apery.contains, sorted(missing)))
+
+    def __lt__(self, other: "NumericalSemigroup") -> bool:
+        if not isinstance(other, NumericalSemigroup):
+            return NotImplemented
+        return self <= other and not other <= self
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, NumericalSemigroup):
+            return NotImplemented
+        return self._first_atoms() == other._first_atoms() and self <= other <= self
+
+    def __hash__(self) -> int:
+        cheap = self.multiplicity() <= _HASHED_MULTIPLICITY
+        return hash(self.minimal_generators() if cheap else self._first_atoms())
+
+    def _first_atoms(self) -> frozenset[int]:
+        """Return the minimal generators that show at a glance, which only the set determines."""
+        least = self.multiplicity()
+        others = [generator for generator in self.generators if generator % least]
+        # Below this bound the only sums of two elements are multiples of the multiplicity.
+        bound = least + min(others, default=0)
+        return frozenset([least, *(generator for generator in others if generator < bound)])
+
+    def __and__(self, other: "NumericalSemigroup") -> "NumericalSemigroup":
+        if not isinstance(other, NumericalSemigroup):
+            return NotImplemented
+        for part, whole in ((self, other), (other, self)):
+            if part <= whole:
+                return part.minimal()
+        generators = elements.intersection_generators(self._apery, other._apery)
+        return NumericalSemigroup(generators).minimal()
+
+    def __add__(self, other: "NumericalSemigroup") -> "NumericalSemigroup":
+        if not isinstance(other, NumericalSemigroup):
+            return NotImplemented
+        return NumericalSemigroup(sorted({*self.generators, *other.generators}))
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return NumericalSemigroup, (self.generators,)
+
+    def __repr__(self) -> str:
+        return f"NumericalSemigroup({abbreviate_all(self.generators)})"

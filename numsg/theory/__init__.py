@@ -1,0 +1,1 @@
+"""Functions of a semigroup, one topic a file. `numsg` exports them."""

@@ -1,0 +1,114 @@
+"""The arithmetic of one L-shape: finding it, and moving a solution into it.
+
+For generators a, b, c the solutions of a·x + b·y + c·z = 0 form a plane lattice with the basis
+u = (l, −y, −δ), v = (−w, h, −θ). The L-shape is the l × h box without its far corner of w × y
+cells. Its translates by u and v tile the plane. The letters are those of Aguiló-Gost and Llena.
+"""
+
+from typing import NamedTuple
+
+import gmpy2
+
+from numsg.arithmetic import euclid
+from numsg.integers import lift
+
+Triple = tuple[int, int, int]
+
+
+class Tiling(NamedTuple):
+    """An L-shape modulo c with axes a and b, and one integer solution of a·x + b·y + c·z = 1."""
+
+    a: int
+    b: int
+    c: int
+    l: int
+    h: int
+    w: int
+    y: int
+    delta: int
+    theta: int
+    unit: Triple
+
+    def cell(self, n: int) -> tuple[int, int]:
+        """Return the one cell (i, j) of the shape with a·i + b·j ≡ n modulo c."""
+        _, _, c, l, h, w, y, _, _, (unit_i, unit_j, _) = self
+        n %= c
+        i, j = n * unit_i % c, n * unit_j % c
+        # The shape meets only two neighbouring lines of direction u + v through this class, and
+        # its cell is the first point on one of them with no negative coordinate.
+        across, up = l - w, h - y
+        lines = (up * i - across * j) // c
+        i, j = i - lines * l, j + lines * y
+        back = min(i // across, j // up)
+        i, j = i - back * across, j - back * up
+        if i < l and j < h:
+            return i, j
+        i, j = i - l, j + y
+        back = min(i // across, j // up)
+        return i - back * across, j - back * up
+
+    def basic_solution(self, n: int) -> Triple:
+        """Return the solution for n over a cell. Its z is negative just when n is no element."""
+        i, j = self.cell(n)
+        return i, j, (n - self.a * i - self.b * j) // self.c
+
+    def corners(self) -> list[tuple[int, int]]:
+        """Return the maximal cells: two, or one for a rectangle."""
+        if self.w and self.y:
+            return [(self.l - self.w - 1, self.h - 1), (self.l - 1, self.h - self.y - 1)]
+        return [(self.l - 1, self.h - 1)]
+
+    def total_weight(self) -> int:
+        """Return the sum of a·i + b·j over the cells."""
+        a, b, _, l, h, w, y = self[:7]
+        box = l * h * (a * (l - 1) + b * (h - 1))
+        notch = w * y * (a * (2 * l - w - 1) + b * (2 * h - y - 1))
+        return (box - notch) // 2
+
+    def successor(self) -> "Tiling":
+        """Return the second L-shape, which exists when θ = 0 and has δ = 0."""
+        times = -(-self.l // self.w)
+        h, w = times * self.h - self.y, times * self.w - self.l
+        return self._replace(l=self.w, h=h, w=w, y=self.h, delta=0, theta=self.delta)
+
+
+def find_tiling(a: int, b: int, c: int) -> Tiling:
+    """Return the L-shape with δ > 0 of three generators whose gcd is 1, in quasi-linear time.
+
+    It is Euclid's algorithm on the lattice's basis, stopped half way (Rødseth 1978).
+    """
+    a, b, c = lift(a), lift(b), lift(c)
+    shared, a_factor, c_factor = (lift(int(value)) for value in gmpy2.gcdext(a, c))
+    _, shared_factor, b_factor = (lift(int(value)) for value in gmpy2.gcdext(shared, b))
+    unit = (a_factor * shared_factor, b_factor, c_factor * shared_factor)
+    # Each pair (r, p) has a·r ≡ b·p modulo c. The r fall, and the p grow with alternating signs.
+    r_before, p_before = c // shared, 0
+    r, p = a_factor * b % r_before, shared
+    # A pair with p > 0 has a·r > b·p as long as r² > b·c/a.
+    floor_bits = max(0, (b.bit_length() + c.bit_length() - a.bit_length()) // 2 + 2)
+    if r_before.bit_length() - floor_bits > euclid.LEAF_BITS // 4:
+        run, (r_before, r, _, _) = euclid.advance((r_before, r, 0, 0), floor_bits)
+        p_before, p = run.ky * shared, run.hy * shared
+    while r.bit_length() > floor_bits:
+        quotient, rest = divmod(r_before, r)
+        r_before, r, p_before, p = r, rest, p, p_before - quotient * p
+    return _cross_the_diagonal((a, b, c), (r_before, p_before), (r, p), unit)
+
+
+def _cross_the_diagonal(
+    generators: Triple, before: tuple[int, int], latest: tuple[int, int], unit: Triple
+) -> Tiling:
+    """Finish `find_tiling` from two consecutive pairs, the earlier of which has a·r > b·p."""
+    a, b, c = generators
+    (r_before, p_before), (r, p) = before, latest
+    height_before, height = (a * r_before - b * p_before) // c, (a * r - b * p) // c
+    while r and height > 0:
+        quotient, rest = divmod(r_before, r)
+        r_before, r, p_before, p = r, rest, p, p_before - quotient * p
+        height_before, height = height, height_before - quotient * height
+    if p < 0 or not p_before:  # the sign changes at the last pair or at the first
+        return Tiling(a, b, c, r_before, abs(p), r, p_before, height_before, abs(height), unit)
+    # Adding `before` to `latest` retraces the last division, up to the change of sign.
+    times = -height // height_before
+    w, h, theta = r + times * r_before, p + times * p_before, -height - times * height_before
+    return Tiling(a, b, c, w + r_before, h, w, h + p_before, height_before - theta, theta, unit)
