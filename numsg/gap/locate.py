@@ -1,0 +1,46 @@
+"""Where GAP is, and how to start it."""
+
+import os
+import shlex
+import shutil
+from importlib import metadata
+from pathlib import Path
+
+SETTING = "NUMSG_GAP"
+HOW_TO_GET_GAP = (
+    'In the folder of numsg\'s source, run: pip install ".[gap]". Or put a GAP that has '
+    f"numericalsgps on PATH, or give its command in the environment variable {SETTING}."
+)
+
+
+def gap_commands() -> list[list[str]]:
+    """Return the commands to try in turn: the setting alone, or else PATH and the extra."""
+    if setting := os.environ.get(SETTING, "").strip():
+        return [split_command(setting)]
+    on_path = shutil.which("gap")
+    return [command for command in ([on_path] if on_path else None, extra_command()) if command]
+
+
+def split_command(command: str) -> list[str]:
+    """Split a command as a shell would, unless it is the path of a file."""
+    return [command] if os.path.isfile(command) else shlex.split(command)
+
+
+def extra_command() -> list[str] | None:
+    """Return the command of the GAP that the `gap` extra installs, if it is there."""
+    program = _installed("passagemath-gap", "gap/gap")
+    # That GAP lacks some of the packages that it would load at the start.
+    return [str(program), "-l", str(program.parent), "-A", "--bare"] if program else None
+
+
+def extra_numericalsgps() -> Path | None:
+    """Return the folder of the extra's numericalsgps, which serves a GAP without its own."""
+    return _installed("passagemath-gap-pkg-numericalsgps-data", "gap/pkg/numericalsgps")
+
+
+def _installed(distribution: str, path: str) -> Path | None:
+    try:
+        found = Path(str(metadata.distribution(distribution).locate_file(path)))
+    except metadata.PackageNotFoundError:
+        return None
+    return found if found.exists() else None
