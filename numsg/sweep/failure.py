@@ -1,0 +1,54 @@
+"""The error of a sweep, which names the semigroup behind it."""
+
+from collections.abc import Callable
+
+from numsg.integers import abbreviate_all
+
+_CHARACTERS_SHOWN = 2000
+
+
+class SweepError(Exception):
+    """A sweep failed on one semigroup. The exception behind it is its `__cause__`.
+
+    Attributes:
+        semigroup: The member of the family on which the sweep failed.
+
+    >>> from numsg import NumericalSemigroup, sweep
+    >>> list(sweep(lambda S: 1 / S.genus(), [NumericalSemigroup(2, 3), NumericalSemigroup(1)]))
+    Traceback (most recent call last):
+    numsg.sweep.failure.SweepError: failed on NumericalSemigroup(1): ZeroDivisionError: ...
+    """
+
+    def __init__(self, message: str, semigroup: object = None) -> None:
+        super().__init__(message)
+        self.semigroup = semigroup
+
+    def __reduce__(self) -> tuple[object, ...]:
+        # Pickle would leave the cause behind on the worker.
+        return SweepError, self.args, {**vars(self), "__cause__": self.__cause__}
+
+
+def failure_on(semigroup: object, cause: BaseException, what: str = "failed on") -> SweepError:
+    """Return the error that blames `semigroup` for `cause`."""
+    error = SweepError(f"{what} {_name(semigroup)}: {summary(cause)}", semigroup)
+    error.__cause__ = cause
+    return error
+
+
+def summary(error: BaseException) -> str:
+    """Return the type and the message of `error`."""
+    return f"{type(error).__name__}: {_text(str, error)}".removesuffix(": ")
+
+
+def _name(member: object) -> str:
+    if isinstance(member, tuple | list) and all(type(entry) is int for entry in member):
+        return f"({abbreviate_all(member)})"
+    return _text(repr, member)
+
+
+def _text(convert: Callable[[object], str], value: object) -> str:
+    try:
+        text = convert(value)
+    except Exception:  # as for anything that holds an integer of over 4,300 digits
+        return f"<unprintable {type(value).__name__}>"
+    return text if len(text) <= _CHARACTERS_SHOWN else text[:_CHARACTERS_SHOWN] + "..."

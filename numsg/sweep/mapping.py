@@ -1,0 +1,131 @@
+"""`sweep` itself: its arguments, the choice of where it runs, and progress."""
+
+import os
+from collections.abc import Callable, Generator, Iterable, Iterator
+from contextlib import closing
+from operator import length_hint
+from typing import Any, TypeVar
+
+from numsg.integers import abbreviate, as_integer
+from numsg.semigroup import NumericalSemigroup
+from numsg.sweep.failure import failure_on
+
+_Member = TypeVar("_Member")
+_Result = TypeVar("_Result")
+
+Progress = bool | Callable[[int], object]
+
+
+def sweep(
+    function: Callable[[_Member], _Result],
+    semigroups: Iterable[_Member],
+    *,
+    workers: int | None = None,
+    executor: Any = None,
+    progress: Progress = False,
+) -> Generator[_Result, None, None]:
+    """Yield `function(S)` for each S of a family, lazily, in order and in bounded memory.
+
+    The family may be endless, and its members reach `function` as they are, so they may also be
+    tuples of generators or pairs (S, n). Work that a dying worker loses is done again. If
+    `function` fails, every earlier result is yielded, and then `SweepError` names the semigroup.
+    Closing or dropping the iterator stops the work.
+
+    Args:
+        function: Any function of one argument. Lambdas and a notebook's functions will do.
+        semigroups: Any iterable.
+        workers: The number of local processes. By default everything runs in this one.
+        executor: Instead of `workers`, a `dask.distributed.Client` or a
+            `concurrent.futures.Executor`. It is left open.
+        progress: True for a bar on standard error, or a function to call with the number of
+            results so far.
+
+    >>> from numsg import NumericalSemigroup, sweep
+    >>> family = (NumericalSemigroup(a, a + 1, a + 2) for a in range(3, 9))
+    >>> list(sweep(lambda S: S.frobenius_number(), family, workers=2))
+    [2, 7, 9, 17, 20, 31]
+    """
+    require_function(function, "function")
+    if isinstance(semigroups, NumericalSemigroup):
+        raise TypeError("sweep takes a family of semigroups, not one semigroup: write [S]")
+    if isinstance(semigroups, str | bytes):
+        raise TypeError("sweep takes a family of semigroups, not text")
+    if not isinstance(progress, bool) and not callable(progress):
+        raise TypeError(
+            f"progress must be True, False or a function, not {type(progress).__name__}"
+        )
+    if workers is not None and executor is not None:
+        raise ValueError("give workers or an executor, not both")
+    members = iter(semigroups)
+    if workers is None and executor is None:
+        results = _in_this_process(function, members)
+    else:
+        from numsg.sweep.dispatch import in_order
+        from numsg.sweep.pools import borrowed, local
+
+        pool = borrowed(executor) if workers is None else local(_checked(workers))
+        results = in_order(function, members, pool)
+    if progress is False:
+        return results
+    if progress is True:
+        return _with_bar(results, _size(semigroups))
+    return _reporting(results, progress)
+
+
+def require_function(value: object, name: str) -> None:
+    """Raise a TypeError unless `value` can be called."""
+    if not callable(value):
+        raise TypeError(f"{name} must be callable, not {type(value).__name__}")
+
+
+def _checked(workers: object) -> int:
+    count = as_integer(workers, "workers")
+    most = max(64, 4 * (os.cpu_count() or 1))  # a slip of the finger must not fill the machine
+    if not 1 <= count <= most:
+        raise ValueError(f"workers must be from 1 to {most}, not {abbreviate(count)}")
+    return count
+
+
+def _in_this_process(
+    function: Callable[[_Member], _Result], members: Iterator[_Member]
+) -> Generator[_Result, None, None]:
+    for member in members:
+        try:
+            result = function(member)
+        except Exception as error:
+            raise failure_on(member, error) from error
+        yield result
+
+
+def _size(family: object) -> int | None:
+    try:
+        return length_hint(family) or None
+    except OverflowError:
+        return None
+
+
+def _reporting(
+    results: Generator[_Result, None, None], report: Callable[[int], object]
+) -> Generator[_Result, None, None]:
+    with closing(results):
+        for done, result in enumerate(results, 1):
+            report(done)
+            yield result
+
+
+def _with_bar(
+    results: Generator[_Result, None, None], total: int | None
+) -> Generator[_Result, None, None]:
+    from rich import progress
+    from rich.console import Console
+
+    bar = progress.Progress(
+        progress.BarColumn(),
+        progress.MofNCompleteColumn(),
+        progress.TimeElapsedColumn(),
+        console=Console(stderr=True),
+        redirect_stdout=False,  # rich would send what the caller prints to standard error
+    )
+    with bar:
+        task = bar.add_task("", total=total)
+        yield from _reporting(results, lambda done: bar.update(task, completed=done))

@@ -1,0 +1,58 @@
+"""The places where a sweep can run, behind one interface."""
+
+import os
+import sys
+import time
+from collections.abc import Callable
+from concurrent.futures import Executor
+from typing import Any, NamedTuple
+
+from numsg.sweep.processes import LocalProcesses
+
+_SECONDS_BETWEEN_COUNTS = 2
+
+
+class Pool(NamedTuple):
+    """An executor, the number of tasks that it can run at once, and how to be done with it."""
+
+    executor: Executor
+    slots: Callable[[], int]
+    release: Callable[[], object]
+
+
+def local(workers: int) -> Pool:
+    """Return a pool of new processes, which start when they are first needed."""
+    processes = LocalProcesses(workers)
+    return Pool(processes, lambda: workers, processes.kill)
+
+
+def borrowed(executor: Any) -> Pool:
+    """Return a pool on the caller's Dask client or executor, which stays open."""
+    distributed = sys.modules.get("distributed")  # whoever has a client has imported it
+    if distributed and isinstance(executor, distributed.Client):
+        if executor.asynchronous:
+            raise ValueError("sweep needs a blocking Dask client, not an asynchronous one")
+        return Pool(executor.get_executor(pure=False), _ClusterSize(executor), lambda: None)
+    if isinstance(executor, Executor):
+        # Executors have no public size. The standard library's two keep it under this name.
+        slots = getattr(executor, "_max_workers", None) or os.cpu_count() or 1
+        return Pool(executor, lambda: slots, lambda: None)
+    raise TypeError(
+        "executor must be a dask.distributed.Client or a concurrent.futures.Executor, "
+        f"not {type(executor).__name__}"
+    )
+
+
+class _ClusterSize:
+    """The threads of a Dask cluster, counted again now and then since workers come and go."""
+
+    def __init__(self, client: Any) -> None:
+        self._client = client
+        self._threads = 1
+        self._next_count = 0.0
+
+    def __call__(self) -> int:
+        if time.monotonic() >= self._next_count:
+            self._threads = max(1, sum(self._client.nthreads().values()))
+            self._next_count = time.monotonic() + _SECONDS_BETWEEN_COUNTS
+        return self._threads
