@@ -1,9 +1,10 @@
-"""What every topic needs: the check of the first argument, and the cache on the semigroup."""
+"""What every topic needs: the checks of arguments, and the cache on the semigroup."""
 
 from collections.abc import Callable
 from functools import wraps
 from typing import TypeVar, cast
 
+from numsg.integers import abbreviate, as_integer
 from numsg.semigroup import NumericalSemigroup
 
 _Function = TypeVar("_Function", bound=Callable[..., object])
@@ -24,3 +25,24 @@ def cached(function: _Function) -> _Function:
         return as_semigroup(S)._cached(function, lambda: function(S))
 
     return cast(_Function, remembering)
+
+
+def at_least(least: int, value: object, name: str) -> int:
+    """Return `value` as a plain int, or raise an error if it is no integer or is below `least`."""
+    number = as_integer(value, name)
+    if number < least:
+        raise ValueError(f"{name} must be at least {least}, not {abbreviate(number)}")
+    return number
+
+
+def from_atoms(
+    atoms: tuple[int, ...], frobenius_number: int | None = None, genus: int | None = None
+) -> NumericalSemigroup:
+    """Return the semigroup with these increasing minimal generators, told what is known of it."""
+    S = NumericalSemigroup(*atoms)
+    S._cache["minimal generators"] = atoms
+    if frobenius_number is not None:
+        S._cache["Frobenius number"] = frobenius_number
+    if genus is not None:
+        S._cache["genus"] = genus
+    return S

@@ -1,0 +1,69 @@
+"""Sets of small natural numbers as the bits of one integer."""
+
+from collections.abc import Iterable, Iterator
+
+_FEW_BITS = 256
+
+
+def members(bits: int) -> tuple[int, ...]:
+    """Return the places of the ones, in increasing order."""
+    if bits.bit_length() > _FEW_BITS:
+        return tuple(place for place, digit in enumerate(bin(bits)[:1:-1]) if digit == "1")
+    found = []
+    while bits:
+        lowest = bits & -bits
+        found.append(lowest.bit_length() - 1)
+        bits ^= lowest
+    return tuple(found)
+
+
+def with_multiples(bits: int, generator: int, window: int) -> int:
+    """Add every multiple of `generator` to the set, and keep the part under `window`."""
+    width = window.bit_length()
+    while generator < width:
+        bits |= bits << generator & window
+        generator *= 2
+    return bits
+
+
+def atoms_of(elements: int, width: int) -> tuple[int, ...]:
+    """Return the minimal generators of a semigroup, given its elements past the last of them."""
+    window = (1 << width) - 1
+    rest = positive = elements & window & ~1
+    atoms = []
+    while rest:
+        lowest = rest & -rest
+        atoms.append(atom := lowest.bit_length() - 1)
+        rest &= ~(positive << atom | lowest)
+    return tuple(atoms)
+
+
+def generated(generators: Iterable[int], window: int) -> int:
+    """Return the sums of `generators` under the ones of `window`."""
+    bits = 1
+    for generator in generators:
+        bits = with_multiples(bits, generator, window)
+    return bits
+
+
+def extensions(
+    start: int, choices: int, forbidden: int, window: int
+) -> Iterator[tuple[tuple[int, ...], int]]:
+    """Yield each monoid that `start` and some of `choices` generate, if it misses `forbidden`.
+
+    With each come the choices that it needs. They are taken in increasing order, and only while
+    not yet generated, so no monoid comes twice and no branch of the search is barren.
+    """
+    yield (), start
+    path: list[tuple[tuple[int, ...], int, int]] = [((), start, choices & ~start)]
+    while path:
+        chosen, bits, untried = path.pop()
+        while untried:
+            lowest = untried & -untried
+            untried ^= lowest
+            generator = lowest.bit_length() - 1
+            larger = with_multiples(bits, generator, window)
+            if not larger & forbidden:
+                path.append((chosen, bits, untried))
+                chosen, bits, untried = (*chosen, generator), larger, untried & ~larger
+                yield chosen, bits
