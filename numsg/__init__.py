@@ -10,6 +10,13 @@ from numsg.limits import TooLargeError
 from numsg.lshape import LShape
 from numsg.semigroup import NumericalSemigroup
 from numsg.sweep import SweepError, sweep
+from numsg.theory.families import (
+    arf_semigroups_with_frobenius_number,
+    arf_semigroups_with_genus,
+    irreducible_semigroups_with_frobenius_number,
+    semigroups_with_frobenius_number,
+)
+from numsg.theory.tree import count_by_genus, semigroup_tree, semigroups_with_genus
 
 __version__ = "1.0.0"
 
@@ -18,6 +25,13 @@ __all__ = [
     "NumericalSemigroup",
     "SweepError",
     "TooLargeError",
+    "arf_semigroups_with_frobenius_number",
+    "arf_semigroups_with_genus",
+    "count_by_genus",
     "count_solutions",
+    "irreducible_semigroups_with_frobenius_number",
+    "semigroup_tree",
+    "semigroups_with_frobenius_number",
+    "semigroups_with_genus",
     "sweep",
 ]
