@@ -1,9 +1,11 @@
 """Denumerants: the table of methods, and the choice among them."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence, Sized
 from importlib import import_module
+from itertools import islice
 from typing import NamedTuple
 
+from numsg import limits
 from numsg.apery import Apery
 from numsg.arithmetic.two_generators import Pair
 from numsg.denumerant.equation import Counter, Equation
@@ -26,6 +28,7 @@ METHODS = {
     "lisonek": Method("lisonek", three_generators=True),
     "brown-chou-shiue": Method("brown_chou_shiue", three_generators=True),
     "table": Method("table"),
+    "halving": Method("halving"),
     "sympy": Method("series"),
 }
 
@@ -67,7 +70,33 @@ def count(equation: Equation, n: int, method: str) -> int:
 
 def count_many(equation: Equation, ns: Iterable[int]) -> list[int]:
     """Count the solutions for each n that a user gave."""
-    return [count(equation, as_integer(n, "n"), "auto") for n in ns]
+    from numsg.denumerant.auto import count_all
+
+    return count_all(equation, _as_sequence(ns))
+
+
+def _as_sequence(ns: Iterable[int]) -> Sequence[int]:
+    task, instead = "the list of counts", "ask for fewer at a time"
+    if isinstance(ns, range):
+        length = max(-((ns.start - ns.stop) // ns.step), 0)  # len() overflows
+        each = limits.listing_bytes(2, max(abs(ns.start), abs(ns.stop)))
+        limits.require(task, memory=length * each, instead=instead)
+        return ns
+    if isinstance(ns, str | bytes | bytearray) or not isinstance(ns, Iterable):
+        raise TypeError(
+            f"ns must be an iterable of integers, not {type(ns).__name__}; "
+            "denumerant(n) takes a single number"
+        )
+    if isinstance(ns, Sized):
+        limits.require(task, memory=limits.listing_bytes(2 * len(ns)), instead=instead)
+    taken: list[int] = []
+    source, memory = iter(ns), 0
+    # In pieces, since the iterable may have no end.
+    while piece := [n if type(n) is int else as_integer(n, "n") for n in islice(source, 4096)]:
+        memory += limits.listing_bytes(2 * len(piece), max(piece))
+        limits.require(task, memory=memory, instead=instead)
+        taken += piece
+    return taken
 
 
 def count_solutions(n: int, coefficients: Iterable[int], method: str = "auto") -> int:

@@ -1,0 +1,71 @@
+"""What the methods for any number of generators share: an estimate of their cost.
+
+Times are in nanoseconds. `python -m benchmarks.many_generators costs` sets each estimate beside
+the measured time. Estimates use floating point, and decide only which method runs, if any.
+"""
+
+import collections
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from math import isqrt, lgamma, log, log2
+from typing import NamedTuple
+
+from numsg import limits
+
+
+class Cost(NamedTuple):
+    """The time of the work that all n share, the time for each n, and the bytes needed."""
+
+    setup: int
+    each: int
+    memory: int
+
+    def time(self, count: int) -> int:
+        return self.setup + count * self.each
+
+
+class Counting(ABC):
+    """A method at work on coefficients whose gcd is 1. Building one starts no work."""
+
+    task: str
+
+    def __init__(self, coefficients: Sequence[int]) -> None:
+        self.coefficients = tuple(sorted(coefficients))
+
+    @abstractmethod
+    def cost(self, n: int) -> Cost:
+        """Estimate the work still to do for numbers up to n."""
+
+    @abstractmethod
+    def count_all(self, ns: Sequence[int]) -> list[int]:
+        """Count the solutions for one or more n >= 0, whatever it costs."""
+
+    def __call__(self, n: int) -> int:
+        cost = self.cost(n)
+        limits.require(
+            self.task, memory=cost.memory, time=cost.time(1), instead='use method="auto"'
+        )
+        return self.count_all([n])[0]
+
+
+class Growth:
+    """How fast the number of solutions grows."""
+
+    def __init__(self, coefficients: Sequence[int]) -> None:
+        self._degree = len(coefficients) - 1
+        self._total = sum(coefficients)
+        self._divisor_bits = sum(map(log2, coefficients)) + lgamma(len(coefficients)) / log(2)
+        self._repeats = max(collections.Counter(coefficients).values())
+
+    def bits(self, n: int) -> int:
+        """Estimate the length of the counts near n, by a simplex's volume or by partitions."""
+        by_volume = int(self._degree * log2(n + self._total) - self._divisor_bits)
+        if n >= by_volume**2:
+            return max(by_volume, 0) + 1
+        return max(min(by_volume, 4 * isqrt(self._repeats * n)), 0) + 1
+
+
+def product_time(bits: int, other_bits: int) -> int:
+    """Estimate the time to multiply two of Python's own integers, which use Karatsuba's method."""
+    short, long = sorted((bits // 30 + 1, other_bits // 30 + 1))
+    return 30 + long * min(short, 9 * isqrt(short) + short // 30)

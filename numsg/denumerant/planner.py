@@ -1,0 +1,187 @@
+"""The work of method="auto": reduce the equation, then take the method of least estimated cost."""
+
+from bisect import bisect_right
+from collections.abc import Sequence
+from itertools import accumulate
+
+import gmpy2
+
+from numsg import limits
+from numsg.apery import Apery
+from numsg.denumerant import counter
+from numsg.denumerant.costs import Cost, Counting, Growth
+from numsg.denumerant.equation import Equation
+from numsg.denumerant.halving import Halving
+from numsg.denumerant.loops import Loops
+from numsg.denumerant.table import Table
+from numsg.integers import abbreviate, gcd
+
+_KEPT_PARTS = 8
+
+
+def planner_of(equation: Equation) -> "Planner":
+    return Planner(equation.coefficients)
+
+
+class Planner:
+    """Counts for any positive coefficients and any integer n."""
+
+    def __init__(self, coefficients: Sequence[int]) -> None:
+        self._coefficients = sorted(coefficients)
+        self._parts: dict[int, _Reduced] = {}
+
+    def _part(self, n: int) -> "_Reduced":
+        """Return the equation without the coefficients above n, but with at least one."""
+        size = bisect_right(self._coefficients, n) or 1
+        part = self._parts.get(size)
+        if part is None:
+            part = _Reduced(self._coefficients[:size])
+            self._parts = dict([*self._parts.items(), (size, part)][-_KEPT_PARTS:])
+        return part
+
+    def count(self, n: int) -> int:
+        part = self._part(n)
+        n = part.reduce(n)
+        return part.count(n) if n >= 0 else 0
+
+    def time(self, n: int, calls: int) -> int | None:
+        """Estimate the time of so many counts up to n >= 0; None if they are beyond the limits."""
+        part = self._part(n)
+        cost = part.cheapest(n // part.scale, calls)[1]
+        return cost.time(calls) if _fits(cost, calls) else None
+
+    def count_all(self, ns: Sequence[int]) -> list[int]:
+        if not ns:
+            return []
+        part = self._part(max(ns))
+        if part.scale > 1:
+            ns = [part.reduce(n) for n in ns]
+        if min(ns) >= 0:
+            return part.count_all(ns)
+        wanted = [n for n in ns if n >= 0]
+        counts = iter(part.count_all(wanted) if wanted else ())
+        return [next(counts) if n >= 0 else 0 for n in ns]
+
+
+class _Reduced:
+    """An equation freed of each factor that all its coefficients, or all but one, share."""
+
+    def __init__(self, coefficients: list[int]) -> None:
+        self._common = gcd(*coefficients)
+        coefficients = [a // self._common for a in coefficients]
+        # Where all but a share the factor g, n fixes the multiplier of a modulo g.
+        self._forced: list[tuple[int, int, int]] = []
+        self.scale = self._common
+        for place, factor in enumerate(_gcds_of_the_others(coefficients)):
+            if factor > 1:
+                a = coefficients[place]
+                self._forced.append((a, int(gmpy2.invert(a, factor)), factor))
+                coefficients = [b // factor for b in coefficients]
+                coefficients[place] = a
+                self.scale *= factor
+        self._growth = Growth(coefficients)
+        self._table = Table(coefficients)
+        self._methods: list[Counting] = [self._table]
+        if len(coefficients) <= 3:
+            self._methods.append(_ClosedForm(coefficients))
+        else:
+            self._methods += [kind(coefficients) for kind in (Halving, Loops)]
+        self._unshared_time = 0
+
+    def reduce(self, n: int) -> int:
+        """Return the number, perhaps negative, that has as many solutions after the reduction."""
+        if self.scale == 1:
+            return n
+        n, rest = divmod(n, self._common)
+        if rest:
+            return -1
+        for a, inverse, factor in self._forced:
+            n = (n - a * (n * inverse % factor)) // factor
+        return n
+
+    def cheapest(self, n: int, calls: int) -> tuple[Counting, Cost]:
+        """Choose for so many numbers up to n. If no method fits, return the nearest miss."""
+        costs = [(method, method.cost(n)) for method in self._methods]
+        # Time already spent on single calls counts towards a setup that would have saved it.
+        credit = self._unshared_time
+        costs.sort(key=lambda item: max(item[1].setup - credit, 0) + calls * item[1].each)
+        for method, cost in costs:
+            if _fits(cost, calls):
+                return method, cost
+        return min(costs, key=lambda item: item[1].time(calls) + 600 * item[1].memory)
+
+    def count(self, n: int) -> int:
+        known = self._table.known
+        return int(known[n]) if n < len(known) else self._run([n], n)[0]
+
+    def count_all(self, ns: Sequence[int]) -> list[int]:
+        largest = max(ns)
+        limits.require(
+            "the list of counts",
+            memory=len(ns) * (56 + self._growth.bits(sum(ns) // len(ns)) // 7),
+            instead="ask for fewer at a time",
+        )
+        end = self._table_end(ns, largest)
+        if not 0 <= end < largest:
+            return self._run(ns, largest)
+        high = iter(self._run([n for n in ns if n > end], largest))
+        low = iter(self._table.count_all([n for n in ns if n <= end]))
+        return [next(high if n > end else low) for n in ns]
+
+    def _table_end(self, ns: Sequence[int], largest: int) -> int:
+        """Return the last of `ns` that is best left to the table, or −1."""
+        method, cost = self.cheapest(largest, len(ns))
+        if method is self._table and cost.setup <= 1000 * len(ns):
+            return largest
+        ordered = sorted(ns)
+        options = [(not _fits(cost, len(ns)), cost.time(len(ns)), -1)]
+        for taken in {bisect_right(ordered, 2**bits) for bits in range(40)} - {0, len(ns)}:
+            low, left = self._table.cost(ordered[taken - 1]), len(ns) - taken
+            if _fits(low, taken):
+                high = self.cheapest(largest, left)[1]
+                time = low.time(taken) + high.time(left)
+                options.append((not _fits(high, left), time, ordered[taken - 1]))
+        return min(options)[2]
+
+    def _run(self, ns: Sequence[int], largest: int) -> list[int]:
+        method, cost = self.cheapest(largest, len(ns))
+        if not _fits(cost, len(ns)):
+            coefficients = method.coefficients
+            limits.require(
+                f"with {len(coefficients)} generators up to {abbreviate(coefficients[-1])}, "
+                f"the cheapest method ({method.task})",
+                memory=cost.memory,
+                time=cost.time(len(ns)),
+            )
+        counts = method.count_all(ns)
+        self._unshared_time = 0 if cost.setup else self._unshared_time + cost.time(len(ns))
+        return counts
+
+
+class _ClosedForm(Counting):
+    """Up to three coefficients."""
+
+    task = "counting by the L-shape"
+
+    def __init__(self, coefficients: Sequence[int]) -> None:
+        super().__init__(coefficients)
+        self._equation = Equation(Apery(self.coefficients))
+
+    def cost(self, n: int) -> Cost:
+        per_bit = 400 if len(self.coefficients) == 3 else 5
+        return Cost(0, per_bit * (self.coefficients[-1].bit_length() + 10) + n.bit_length(), 0)
+
+    def count_all(self, ns: Sequence[int]) -> list[int]:
+        count = counter(self._equation, "lshape")
+        return [int(count(n)) for n in ns]
+
+
+def _fits(cost: Cost, calls: int) -> bool:
+    return limits.fits(memory=cost.memory, time=cost.time(calls))
+
+
+def _gcds_of_the_others(values: list[int]) -> list[int]:
+    """Return for each value the gcd of the others. These are coprime if all have gcd 1."""
+    before = [0, *accumulate(values[:-1], gcd)]
+    after = [0, *accumulate(values[:0:-1], gcd)]
+    return list(map(gcd, before, reversed(after)))
