@@ -1,0 +1,100 @@
+"""Semigroups and numbers on the command line."""
+
+import os
+import sys
+from collections.abc import Callable, Sequence
+from typing import Any, Generic, TypeVar, cast
+
+import click
+
+from numsg.cli.decoding import read_lines
+from numsg.cli.expressions import GROUPED, listed, read_list, read_number
+from numsg.cli.terminal import cause_of
+from numsg.limits import TooLargeError
+from numsg.semigroup import NumericalSemigroup
+
+_T = TypeVar("_T")
+
+
+def open_input(name: str) -> Any:
+    """Open a file, or standard input for "-", as buffered bytes."""
+    return open(sys.stdin.fileno() if name == "-" else name, "rb", closefd=name != "-")
+
+
+def _file_text(name: str) -> str:
+    texts = []
+    for line in read_lines(open_input(os.path.expanduser(name)), None, lambda note: None):
+        if line.damage:
+            raise ValueError(f"line {line.number}: {line.damage}")
+        texts.append(line.text)
+    return "\n".join(texts)
+
+
+def _from_file(name: str, read: Callable[[str], _T]) -> _T:
+    try:
+        return read(_file_text(name))
+    except ValueError as error:
+        raise ValueError(f"{name}: {error}") from None
+
+
+def _numbers(text: str) -> Sequence[int]:
+    if text.startswith("@") and os.path.exists(text[1:]):
+        return _from_file(text[1:], read_list)
+    return read_list(text, lambda name: _from_file(name, read_list))
+
+
+def _number(text: str) -> int:
+    return _from_file(text[1:], read_number) if text.startswith("@") else read_number(text)
+
+
+def _elements(text: str) -> Sequence[int]:
+    """Read one n, a range, or a list. A bare 1,234 is one number to some and two to others."""
+    is_list = any(mark in text for mark in ("@", "..", ",", " ", "["))
+    return _numbers(text) if is_list and not GROUPED.fullmatch(text) else [read_number(text)]
+
+
+def _semigroup(text: str) -> NumericalSemigroup:
+    generators = listed(_numbers(text))
+    if len(generators) == 1 and generators[0] > 1:
+        raise ValueError(
+            "one generator above 1 gives no numerical semigroup; write all the generators as one "
+            'argument, such as 5,7,11 or "5 7 11"'
+        )
+    return NumericalSemigroup(generators)
+
+
+class _Written(click.ParamType, Generic[_T]):  # type: ignore[type-arg]
+    def __init__(self, name: str, read: Callable[[str], _T]) -> None:
+        self.name = name
+        self._read = read
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> _T:
+        if not isinstance(value, str):
+            return cast(_T, value)
+        try:
+            return self._read(value)
+        except (ValueError, TooLargeError, OSError) as error:
+            where = param.get_error_hint(ctx) if param and ctx else self.name
+            failure = click.ClickException(f"{where.strip(chr(39) + '[].')}: {cause_of(error)}")
+            raise failure from None
+
+
+SEMIGROUP = _Written("semigroup", _semigroup)
+NUMBER = _Written("number", _number)
+ELEMENTS = _Written("numbers", _elements)
+
+
+class Command(click.Command):
+    """A command whose arguments may be negative numbers, which click would take for options."""
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        return super().parse_args(ctx, [_with_minus_sign(each) for each in args])
+
+
+def _with_minus_sign(argument: str) -> str:
+    negative = argument[:1] == "-" and argument[1:2] in tuple("0123456789(")
+    return "−" + argument[1:] if negative else argument
+
+
+semigroup_argument = click.argument("semigroup", type=SEMIGROUP)
+json_option = click.option("--json", "as_json", is_flag=True, help="Print one JSON object.")

@@ -1,0 +1,321 @@
+"""Numbers and lists of numbers as people write them, read without `eval`.
+
+The readers raise ValueError for text that is wrong or ambiguous, and TooLargeError past a limit.
+"""
+
+import math
+import re
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+import gmpy2
+
+from numsg import limits
+from numsg.integers import abbreviate
+
+MAX_DIGITS = 10**8  # of all the products and powers in one text together
+MAX_NESTING = 100
+_ADDITIONS_PER_PRODUCT = 64  # roughly what each costs, digit for digit
+_DIGITS_IN_A_FLOAT = 15
+
+FileReader = Callable[[str], Sequence[int]]
+
+CLOSERS = {"(": ")", "[": "]", "{": "}", "<": ">"}
+_SPELLINGS = {
+    **dict.fromkeys(["⟨", "\u2329", "\u3008", "\\langle"], "<"),
+    **dict.fromkeys(["⟩", "\u232a", "\u3009", "\\rangle"], ">"),
+    **dict.fromkeys("×·⋅", "*"),
+    "−": "-",
+    "**": "^",
+}
+_TOKEN = re.compile(
+    r"""(?P<gap>[\s\ufeff]+|\#[^\n]*)
+      | (?P<inexact>[0-9]+(?:\.[0-9]*)?[eE][-+]?[0-9]+|[0-9]+(?:\.[0-9]+)+)
+      | (?P<number>[0-9]+(?:_[0-9]+)*)
+      | (?P<file>@[^\s,;)\]}>⟩]+)
+      | (?P<word>[A-Za-z][A-Za-z0-9_]*)
+      | (?P<sign>\*\*|\.\.|:=|\\[lr]angle|.)""",
+    re.VERBOSE | re.DOTALL,
+)
+_SHORT = "[1-9][0-9]{0,99}"
+_PLAIN_NUMBER = re.compile(_SHORT)
+_PLAIN_LIST = re.compile(f"{_SHORT}(?:, ?{_SHORT})*")
+_ZERO_DECIMALS = re.compile(rf"(-?[0-9]{{1,{_DIGITS_IN_A_FLOAT}}})[.,](?:0|00|0{{4,}})")
+GROUPED = re.compile(r"-?[0-9]{1,3}(?:[.,'’\s][0-9]{3})+(?:[.,][0-9]+)?")
+_SCIENTIFIC = re.compile(r"-?[0-9]+(?:[.,][0-9]*)?[eE][-+]?[0-9]+")
+
+
+class _Token(NamedTuple):
+    kind: str  # a sign is its own kind
+    text: str
+    gap: str  # the blank before it: none, "spaces" or "tabs"
+
+
+_END = _Token("end", "", "")
+
+
+def quoted(text: str) -> str:
+    """Return a piece of input for a message."""
+    return repr(text if len(text) <= 50 else f"{text[:30]}...{text[-15:]}")
+
+
+def read_number(text: str) -> int:
+    """Return the value of one expression.
+
+    >>> read_number("11^2 + 1"), read_number("(7**3 - 1)/6"), read_number("87.0")
+    (122, 57, 87)
+    """
+    text = text.strip()
+    if _PLAIN_NUMBER.fullmatch(text):
+        return int(text)
+    if whole := _ZERO_DECIMALS.fullmatch(text):
+        return int(whole[1])
+    if GROUPED.fullmatch(text):
+        raise ValueError(
+            f"{quoted(text)} is ambiguous: write one integer, with nothing between its digits"
+        )
+    if _SCIENTIFIC.fullmatch(text):
+        raise _inexact(text)
+    return _Parser(_tokens(text), None).only_number()
+
+
+def read_list(text: str, read_file: FileReader | None = None) -> Sequence[int]:
+    """Return the numbers of a list, which may be a range. `read_file` gives those of `@name`.
+
+    >>> read_list("⟨5, 7, 2^4 - 5⟩"), read_list("NumericalSemigroup([5, 7 .. 11]);")
+    ([5, 7, 11], range(5, 12, 2))
+    """
+    if _PLAIN_LIST.fullmatch(text):
+        return [int(item) for item in text.split(",")]
+    tokens, bracket = _unwrapped(_tokens(text))
+    return _Parser(tokens, read_file).numbers(bracket)
+
+
+def size_of(numbers: Sequence[int]) -> int:
+    """Return `len(numbers)`, which Python cannot do for a huge range."""
+    if isinstance(numbers, range):
+        return max(0, -((numbers.start - numbers.stop) // numbers.step))
+    return len(numbers)
+
+
+def listed(numbers: Sequence[int]) -> tuple[int, ...]:
+    """Return the numbers as a tuple, unless they are a range too long for that."""
+    if isinstance(numbers, range):
+        largest = max(abs(numbers.start), abs(numbers.stop))
+        limits.require("listing the range", memory=limits.listing_bytes(size_of(numbers), largest))
+    return tuple(numbers)
+
+
+def _inexact(text: str) -> ValueError:
+    if re.fullmatch("1[eE][0-9]{1,9}", text):
+        return ValueError(f"{quoted(text)} is a float, which can lose digits: write 10^{text[2:]}")
+    if "e" in text.lower():
+        return ValueError(
+            f"{quoted(text)} is in scientific notation and may have lost digits: "
+            "write every digit, or an exact expression such as 3*10^20"
+        )
+    return ValueError(f"{quoted(text)} is not written as an integer: a point is not allowed")
+
+
+def _tokens(text: str) -> list[_Token]:
+    tokens, gap = [], ""
+    # GAP and bc break a long number with a backslash.
+    for match in _TOKEN.finditer(re.sub(r"\\\r?\n", "", text)):
+        kind, piece = str(match.lastgroup), match[0]
+        if kind == "gap":
+            gap = "tabs" if "\t" in piece else gap or "spaces"
+            continue
+        if kind == "inexact":
+            raise _inexact(piece)
+        tokens.append(_Token(_SPELLINGS.get(piece, piece) if kind == "sign" else kind, piece, gap))
+        gap = ""
+    return tokens
+
+
+def _unwrapped(tokens: list[_Token]) -> tuple[list[_Token], str]:
+    """Remove `S := NumericalSemigroup([ ]);` or any part of it; also return the inner bracket."""
+    while tokens and tokens[-1].kind == ";":
+        tokens.pop()
+    if len(tokens) > 2 and tokens[0].kind == "word" and tokens[1].kind in (":=", "="):
+        tokens = tokens[2:]
+    if len(tokens) > 2 and tokens[0].text.lower() == "numericalsemigroup" and tokens[1].kind == "(":
+        tokens = tokens[1:]
+    bracket = ""
+    for _ in range(2):
+        if _is_wrapped(tokens):
+            bracket, tokens = tokens[0].kind, tokens[1:-1]
+    return tokens, bracket
+
+
+def _is_wrapped(tokens: list[_Token]) -> bool:
+    if not tokens or CLOSERS.get(tokens[0].kind) != tokens[-1].kind:
+        return False
+    depth = 0
+    for token in tokens[:-1]:
+        depth += (token.kind == tokens[0].kind) - (token.kind == tokens[-1].kind)
+        if not depth:
+            return False
+    return True
+
+
+class _Parser:
+    """Recursive descent, which evaluates as it goes and checks each size before it computes."""
+
+    def __init__(self, tokens: list[_Token], read_file: FileReader | None) -> None:
+        self._ahead = [_END, _END, *reversed(tokens)]
+        self._read_file = read_file
+        self._depth = 0
+        self._in_list = False
+        self._separator = ""
+        self._doubtful_sign = False
+        self._digits_left = self._digits_allowed = limits.scaled(MAX_DIGITS)
+
+    def only_number(self) -> int:
+        value = self._sum()
+        self._expect("end", "an operator or the end of the number")
+        return int(value)
+
+    def numbers(self, bracket: str) -> Sequence[int]:
+        if self._read_file and [token.kind for token in self._ahead[2:4]] == ["file"]:
+            return self._read_file(self._ahead[-1].text[1:])
+        self._in_list = True
+        values = [int(self._sum())]
+        while self._ahead[-1].kind not in ("end", ".."):
+            self._pass_separator()
+            if bracket and self._ahead[-1] is _END:
+                break
+            values.append(int(self._sum()))
+        if self._doubtful_sign and self._separator not in (",", ";"):
+            raise ValueError(
+                "a sign after a blank may start a number or continue one: "
+                "put commas between the numbers, or no blank before the sign"
+            )
+        return self._range(values, bracket) if self._take("..") else values
+
+    def _pass_separator(self) -> None:
+        token = self._ahead[-1]
+        if token.kind in (",", ";"):
+            separator = self._ahead.pop().kind
+        elif token.gap and token.kind in ("number", "file", "("):
+            separator = token.gap
+        else:
+            raise self._unexpected("an operator or a comma")
+        if self._separator not in ("", separator):
+            names = {",": "commas", ";": "semicolons"}
+            first, second = (names.get(each, each) for each in (self._separator, separator))
+            raise ValueError(
+                f"the list is ambiguous: it has both {first} and {second} between numbers"
+            )
+        self._separator = separator
+
+    def _range(self, first: list[int], bracket: str) -> range:
+        last = self.only_number()
+        if len(first) > (2 if bracket == "[" else 1):
+            raise ValueError("a range stands alone, as in 0..100, or with a step as in [0,5..100]")
+        step = first[1] - first[0] if len(first) == 2 else 1
+        if step == 0 or (last - first[0]) % step:
+            raise ValueError(
+                f"steps of {abbreviate(step)} miss the range's end, {abbreviate(last)}"
+            )
+        if (last - first[0]) * step < 0:
+            raise ValueError(
+                f"the range from {abbreviate(first[0])} to {abbreviate(last)} is empty"
+            )
+        return range(first[0], last + (1 if step > 0 else -1), step)
+
+    def _sum(self) -> int:
+        value = self._product()
+        while self._ahead[-1].kind in ("+", "-"):
+            sign = self._ahead.pop()
+            self._doubtful_sign |= bool(sign.gap and not self._ahead[-1].gap and not self._depth)
+            term = self._product()
+            self._spend(max(value.bit_length(), term.bit_length()) // _ADDITIONS_PER_PRODUCT)
+            value = value + term if sign.kind == "+" else value - term
+        return value
+
+    def _product(self) -> int:
+        value = self._power()
+        while self._ahead[-1].kind in ("*", "/"):
+            operator = self._ahead.pop().kind
+            factor = self._power()
+            self._spend(value.bit_length() + factor.bit_length())
+            if operator == "*":
+                value *= factor
+            elif factor and value % factor == 0:
+                value //= factor
+            else:
+                raise ValueError(f"{abbreviate(value)}/{abbreviate(factor)} is not an integer")
+        return value
+
+    def _power(self) -> int:
+        negative = self._take("-")
+        if not negative:
+            self._take("+")
+        value = self._atom()
+        if self._take("^"):
+            value = self._raised(value, self._nested(self._power))
+        return -value if negative else value
+
+    def _raised(self, base: int, exponent: int) -> int:
+        if exponent < 0:
+            raise ValueError(f"the exponent {abbreviate(exponent)} is negative")
+        if abs(base) <= 1:
+            return base ** min(exponent, 2 + exponent % 2)
+        bits_in_1024ths = math.ceil(1024 * math.log2(int(abs(base))))
+        self._spend(exponent * bits_in_1024ths // 1024)
+        return gmpy2.mpz(base) ** exponent  # type: ignore[no-any-return]
+
+    def _atom(self) -> int:
+        value: int
+        if self._take("("):
+            value = self._nested(self._sum)
+            self._expect(")", "')'")
+        elif self._read_file and self._ahead[-1].kind == "file":
+            name = self._ahead.pop().text[1:]
+            numbers = self._read_file(name)
+            if size_of(numbers) != 1:
+                raise ValueError(f"{name} stands for one number here, but holds several")
+            value = gmpy2.mpz(numbers[0])
+        else:
+            digits = self._expect("number", "a number").text.replace("_", "")
+            if self._in_list and digits[0] == "0" and len(digits) > 1:
+                raise ValueError(
+                    f"{quoted(digits)} starts with 0, like a piece of a longer number: "
+                    "write numbers without leading zeros or thousands separators"
+                )
+            value = gmpy2.mpz(digits, 10)
+        return value
+
+    def _nested(self, read: Callable[[], int]) -> int:
+        self._depth += 1
+        if self._depth > MAX_NESTING:
+            raise limits.TooLargeError(
+                f"brackets and powers are nested deeper than the limit of {MAX_NESTING} levels"
+            )
+        value = read()
+        self._depth -= 1
+        return value
+
+    def _spend(self, bits: int) -> None:
+        self._digits_left -= bits * 30103 // 100000
+        if self._digits_left < 0:
+            limit = f"{self._digits_allowed:,} digits"
+            raise limits.refusal("the expression", f"more than {limit}", limit)
+
+    def _take(self, kind: str) -> bool:
+        found = self._ahead[-1].kind == kind
+        if found:
+            self._ahead.pop()
+        return found
+
+    def _expect(self, kind: str, wanted: str) -> _Token:
+        if self._ahead[-1].kind != kind:
+            raise self._unexpected(wanted)
+        return self._ahead.pop()
+
+    def _unexpected(self, wanted: str) -> ValueError:
+        token = self._ahead[-1]
+        if token.kind in CLOSERS and all(t.kind != CLOSERS[token.kind] for t in self._ahead):
+            return ValueError(f"{quoted(token.text)} is never closed")
+        found = "nothing" if token is _END else quoted(token.text)
+        return ValueError(f"expected {wanted} but found {found}")
