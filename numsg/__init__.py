@@ -16,6 +16,13 @@ from numsg.theory.families import (
     irreducible_semigroups_with_frobenius_number,
     semigroups_with_frobenius_number,
 )
+from numsg.theory.graphs import apery_poset, factorization_graph, rosales_graph
+from numsg.theory.presentations import (
+    betti_elements,
+    is_generic,
+    is_uniquely_presented,
+    minimal_presentation,
+)
 from numsg.theory.tree import count_by_genus, semigroup_tree, semigroups_with_genus
 
 __version__ = "1.0.0"
@@ -25,11 +32,18 @@ __all__ = [
     "NumericalSemigroup",
     "SweepError",
     "TooLargeError",
+    "apery_poset",
     "arf_semigroups_with_frobenius_number",
     "arf_semigroups_with_genus",
+    "betti_elements",
     "count_by_genus",
     "count_solutions",
+    "factorization_graph",
     "irreducible_semigroups_with_frobenius_number",
+    "is_generic",
+    "is_uniquely_presented",
+    "minimal_presentation",
+    "rosales_graph",
     "semigroup_tree",
     "semigroups_with_frobenius_number",
     "semigroups_with_genus",

@@ -1,0 +1,73 @@
+"""The minimal generators of a semigroup, with what a membership test tells of factorizations."""
+
+from collections.abc import Iterator
+
+from numsg.integers import abbreviate, as_integer, lift
+from numsg.semigroup import NumericalSemigroup
+from numsg.theory._shared import as_semigroup, cached
+from numsg.tiling import find_tiling
+
+Factorization = tuple[int, ...]
+
+
+def as_element(S: NumericalSemigroup, n: object) -> int:
+    """Return `n` as an int, or raise a ValueError if it has no factorization in S."""
+    as_semigroup(S)
+    element = as_integer(n, "n")
+    if element not in S:
+        raise ValueError(f"{abbreviate(element)} has no factorization: it is not in {S!r}")
+    return element
+
+
+def places(mask: int) -> Iterator[int]:
+    """Yield the places of the bits set in `mask`, from the lowest."""
+    while mask:
+        lowest = mask & -mask
+        yield lowest.bit_length() - 1
+        mask ^= lowest
+
+
+class Atoms:
+    """Factorizations over the minimal generators. A set of generators is a mask of their places."""
+
+    def __init__(self, S: NumericalSemigroup) -> None:
+        self.generators = S.minimal_generators()
+        self.contains = S._apery.contains
+        self.tiling = None
+        if len(self.generators) == 3:
+            least, middle, largest = self.generators
+            self.tiling = find_tiling(middle, largest, least)
+
+    def value(self, factorization: Factorization) -> int:
+        return sum(x * a for x, a in zip(factorization, self.generators, strict=True))
+
+    def dividing(self, n: int) -> int:
+        """Return the generators that occur in some factorization of n."""
+        contains = self.contains
+        return sum([1 << i for i, a in enumerate(self.generators) if contains(n - a)])
+
+    def greatest(self, n: int) -> Factorization:
+        """Return the lexicographically greatest factorization of an element."""
+        if self.tiling is not None:
+            y, z, x = self.tiling.basic_solution(lift(n))
+            return int(x), int(y), int(z)
+        factorization = []
+        for generator in self.generators:
+            times = self._most_times(n, generator) if n else 0
+            factorization.append(times)
+            n -= times * generator
+        return tuple(factorization)
+
+    def _most_times(self, n: int, generator: int) -> int:
+        low, high = 0, 1
+        while self.contains(n - high * generator):
+            low, high = high, 2 * high
+        while high - low > 1:
+            middle = (low + high) // 2
+            low, high = (middle, high) if self.contains(n - middle * generator) else (low, middle)
+        return low
+
+
+@cached
+def atoms_of(S: NumericalSemigroup) -> Atoms:
+    return Atoms(S)
