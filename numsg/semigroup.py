@@ -2,13 +2,19 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from random import Random
-from typing import Any, TypeVar, cast, overload
+from typing import TYPE_CHECKING, Any, TypeVar, cast, overload
 
 from numsg import denumerant, elements, factorizations, limits, lshape
 from numsg.apery import Apery
 from numsg.denumerant.equation import Equation
 from numsg.integers import abbreviate, abbreviate_all, as_integer, as_positive_integers, gcd
 from numsg.lshape import LShape
+
+if TYPE_CHECKING:
+    from sympy import Expr
+
+    from numsg.denumerant.explanation import Explanation
+    from numsg.denumerant.quasipolynomial import Quasipolynomial
 
 _T = TypeVar("_T")
 
@@ -222,6 +228,65 @@ class NumericalSemigroup:
         [1, 2, 2, 1]
         """
         return denumerant.count_many(self._equation, ns)
+
+    def explain_denumerant(self, n: int) -> "Explanation":
+        """Return every step of a three-generator denumerant, as a record that prints well.
+
+        >>> NumericalSemigroup(5, 7, 11).explain_denumerant(87)
+        d(87; 5, 7, 11) = 13
+          gcd reduction        none, as the generators are pairwise coprime
+          period reduction     none, as the number is below abc
+          L-shape              L(5,3,2,2) with δ = 1, θ = 1
+          basic factorization  (2, 0, 7)
+          case                 (iii.4) with A = 3
+          S⁺ of the Sₖ         Σ ⌊(0 + 3·j)/2⌋ for j = 0..2 is 4
+          S⁻ of the Sₖ         Σ ⌊(4 − 1·j)/1⌋ for j = 0..0 is 4
+          S⁺ of the Tₖ         Σ ⌊(2 + 5·j)/2⌋ for j = 0..1 is 4
+          S⁻ of the Tₖ         Σ ⌊(5 − 1·j)/1⌋ for j = 0..1 is 9
+          total                4 + 4 + 4 + 9 + 1 − 3² = 13
+        """
+        from numsg.denumerant.explanation import explain
+
+        self._require_three("explain_denumerant()", "denumerant() takes any number")
+        return explain(self._equation, as_integer(n, "n"))
+
+    def denumerant_quasipolynomial(self) -> "Quasipolynomial":
+        """Return the quasi-polynomial that equals the denumerant at every n >= 0.
+
+        It costs one least common multiple, and computes its parts only when they are asked for.
+
+        >>> q = NumericalSemigroup(5, 7, 11).denumerant_quasipolynomial()
+        >>> q.period, q(87)
+        (385, 13)
+        """
+        from numsg.denumerant.quasipolynomial import Quasipolynomial
+
+        return self._equation.shared(Quasipolynomial)
+
+    def generating_function(self, z: "Expr") -> "Expr":
+        """Return Σ denumerant(n)·zⁿ, which is 1/∏(1 − zᵃ) over the generators as written.
+
+        >>> from sympy.abc import z
+        >>> NumericalSemigroup(2, 3).generating_function(z)
+        1/((1 - z**2)*(1 - z**3))
+        """
+        from numsg import generating_functions
+
+        return generating_functions.of_denumerants(self.generators, z)
+
+    def hilbert_series(self, z: "Expr") -> "Expr":
+        """Return Σ zˢ over the elements s, as a rational function.
+
+        Up to three minimal generators give a numerator of at most six terms, at any size. With
+        more, it has a term for each member of the Apéry set, or a few for each box of a diagram.
+
+        >>> from sympy.abc import z
+        >>> NumericalSemigroup(2, 3).hilbert_series(z)
+        (1 - z**6)/((1 - z**2)*(1 - z**3))
+        """
+        from numsg import generating_functions
+
+        return generating_functions.of_elements(self.minimal()._apery, z)
 
     def factorizations(self, n: int) -> Iterator[tuple[int, ...]]:
         """Yield each tuple x >= 0 with Σ xᵢ·generators[i] = n once, lazily and in no set order.

@@ -38,6 +38,20 @@ def split(tiling: Tiling, basic: Triple) -> tuple[int, tuple[Sum, Sum, Sum, Sum]
     )
 
 
+def name(tiling: Tiling, sums: tuple[Sum, Sum, Sum, Sum]) -> str:
+    """Return the paper's label for the case that `split` met."""
+    rising_s, falling_s, rising_t, falling_t = (each[0] for each in sums)
+    by_k1 = 1 if not rising_s else 2 if falling_s else 3
+    by_k0 = 1 if not rising_t else 2 if falling_t else 3
+    if not tiling.delta:
+        return f"i.2.{by_k0}" if tiling.w else "i.1"
+    if not tiling.theta:
+        return f"ii.2.{by_k1}" if tiling.y else "ii.1"
+    if tiling.w:
+        return "iii.4" if tiling.y else f"iii.2.{by_k0}"
+    return f"iii.3.{by_k1}" if tiling.y else "iii.1"
+
+
 def count_by_cases(
     tiling: Tiling, evaluate: Callable[[tuple[Sum, Sum, Sum, Sum]], int], n: int
 ) -> int:
