@@ -1,14 +1,23 @@
 """What follows from an Apéry set, and the choice of how to hold one."""
 
-from typing import TYPE_CHECKING, Protocol
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import Protocol
 
-from numsg.arithmetic.two_generators import Pair
+from numsg import limits
+from numsg.apery_forms import FirstElements, Progression, Shape, first_elements
+from numsg.apery_table import AperyTable, build_table, table_cost
+from numsg.diagram import Diagram, LatticeDiagram, as_diagram, listed_corners, weights_of
+from numsg.diagram_cost import Attempts, expected_time
 from numsg.integers import lift
 from numsg.lshape import tiling_of
 from numsg.tiling import Tiling
 
-if TYPE_CHECKING:
-    from numsg.apery_table import AperyTable
+# Times in nanoseconds. Below the first, a table is built without a thought for the diagram.
+QUICK_TABLE = 2_000_000
+_LISTING_AT_MOST = 100_000_000
+_LISTING_STEP = 150
+_LOOKUP_PER_GENERATOR = 20_000
 
 
 class Held(Protocol):
@@ -22,45 +31,11 @@ class Held(Protocol):
     def total(self) -> int:
         """Return the sum of the set."""
 
-    def peaks(self) -> list[int]:
-        """Return members of the set, among them all that are maximal in the semigroup's order."""
-
-
-class _Line:
-    """The Apéry set of two generators: the first a multiples of b."""
-
-    def __init__(self, a: int, b: int) -> None:
-        self._pair = Pair(a, b)
-        self.modulus = self._pair.a
-
-    def least(self, n: int) -> int:
-        return self._pair.b * self._pair.least_y(n)
-
-    def total(self) -> int:
-        return self._pair.b * self.modulus * (self.modulus - 1) // 2
+    def largest(self) -> int:
+        """Return the largest member."""
 
     def peaks(self) -> list[int]:
-        return [self._pair.b * (self.modulus - 1)]
-
-
-class _Shape:
-    """The Apéry set of three generators: the weights of the L-shape's cells."""
-
-    def __init__(self, tiling: Tiling) -> None:
-        self._tiling = tiling
-        self.modulus = tiling.c
-
-    def _weight(self, i: int, j: int) -> int:
-        return self._tiling.a * i + self._tiling.b * j
-
-    def least(self, n: int) -> int:
-        return self._weight(*self._tiling.cell(n))
-
-    def total(self) -> int:
-        return self._tiling.total_weight()
-
-    def peaks(self) -> list[int]:
-        return [self._weight(*corner) for corner in self._tiling.corners()]
+        """Return the members that are maximal in the semigroup's order."""
 
 
 class Apery:
@@ -74,7 +49,15 @@ class Apery:
         self.multiplicity = min(generators)
         self._tiling: Tiling | None = None
         self._table: AperyTable | None = None
-        self._held: Held | None = None
+        self._held: Held | None = None  # a form that answers every question at once
+        self._lattice: LatticeDiagram | None = None  # one that may answer only membership
+        self._attempts: Attempts | None = None
+        self._first: FirstElements | None = None
+        self._unlistable: int | None = None
+        self._lookups = 0
+
+    def _distinct(self) -> list[int]:
+        return sorted(set(self.generators))
 
     def tiling(self) -> Tiling:
         """Return the L-shape of exactly three generators."""
@@ -82,50 +65,170 @@ class Apery:
             self._tiling = tiling_of(self.generators)
         return self._tiling
 
-    def table(self, modulus: int) -> "AperyTable":
+    def table(self, modulus: int) -> AperyTable:
         """Return the table modulo an element. Only that of the multiplicity is kept."""
-        from numsg.apery_table import AperyTable
-
         if modulus != self.multiplicity:
-            return AperyTable(self.generators, modulus)
+            return build_table(self._distinct(), modulus)
         if self._table is None:
-            self._table = AperyTable(self.generators, modulus)
+            self._table = build_table(self._distinct(), modulus)
+            self._held = self._held or self._table
         return self._table
 
     def apery_set(self, modulus: int) -> tuple[int, ...]:
-        return tuple(self.table(modulus).values.tolist())
+        memory = limits.listing_bytes(modulus) + 10 * modulus
+        limits.require("listing the Apéry set", memory=memory)
+        return self.table(modulus).listed()
 
-    def _any(self) -> Held:
-        if self._held is None:
-            distinct = sorted(set(self.generators))
-            if len(distinct) <= 2:
-                self._held = _Line(distinct[0], distinct[-1])
-            elif len(self.generators) == 3:
-                self._held = _Shape(self.tiling())
-            elif len(distinct) == 3:
-                self._held = _Shape(tiling_of(tuple(distinct)))
-            else:
-                self._held = self.table(self.multiplicity)
-        return self._held
+    def _lattice_diagram(
+        self, weights: tuple[int, ...], whole: bool, rival_time: int | None = None
+    ) -> LatticeDiagram:
+        if self._attempts is None:
+            self._attempts = Attempts()
+        diagram = self._attempts.diagram(weights, whole, rival_time)
+        if whole:
+            self._held = self._held or diagram
+        self._lattice = self._lattice or diagram
+        return diagram
+
+    def relations(self) -> list[tuple[int, ...]]:
+        """Return a Gröbner basis of the v with Σ vᵢ·generators[i] = 0, by increasing degree.
+
+        The first non-zero entry of each is negative, and its positive part is the leading term.
+        """
+        if len(self.generators) == 1:
+            return []
+        return list(self._lattice_diagram(self.generators, whole=False).basis)
+
+    def diagram(self, modulus: int) -> Diagram:
+        """Return the standard diagram modulo one of the generators."""
+        weights = weights_of(self.generators, modulus)
+        memory = 6 * limits.listing_bytes(modulus, max(weights))
+        time = modulus * (3000 + 200 * len(weights))
+        listable = limits.fits(memory=memory, time=time)
+        if len(weights) == 2:
+            return as_diagram(self.generators, modulus, [(modulus - 1,)])
+        if len(weights) > 2 and not (listable and time <= QUICK_TABLE):
+            try:
+                standard = self._lattice_diagram(weights, True, time if listable else None)
+                return as_diagram(self.generators, modulus, standard.corners())
+            except limits.TooLargeError:
+                if not listable:
+                    raise
+        corners = listed_corners(weights, self.apery_set(modulus))
+        return as_diagram(self.generators, modulus, corners)
+
+    def diagrams(self, modulus: int) -> Iterator[Diagram]:
+        """Yield every diagram modulo one of the generators, the standard one first."""
+        from numsg.diagram_search import other_diagrams
+
+        yield self.diagram(modulus)
+        if len(self.generators) > 2:
+            standard = self._lattice_diagram(weights_of(self.generators, modulus), whole=True)
+            for corners in other_diagrams(standard):
+                yield as_diagram(self.generators, modulus, corners)
+
+    def _closed_form(self, distinct: list[int]) -> Held | None:
+        if len(distinct) == 3:
+            written = len(self.generators) == 3
+            return Shape(self.tiling() if written else tiling_of(tuple(distinct)))
+        if distinct[0] == 1:
+            return Progression(1, 1, 1)
+        difference = distinct[1] - distinct[0]
+        if all(b - a == difference for a, b in pairwise(distinct)):
+            return Progression(distinct[0], difference, len(distinct) - 1)
+        return None
+
+    def _table_time(self, distinct: list[int]) -> int | None:
+        memory, time = table_cost(distinct, self.multiplicity)
+        return time if limits.fits(memory=memory, time=time) else None
+
+    def _at_hand(self) -> Held | None:
+        """Return a form that is known, or costs next to nothing."""
+        if self._held is None and self._lattice is None:
+            distinct = self._distinct()
+            if (form := self._closed_form(distinct)) is not None:
+                self._held = form
+            elif (time := self._table_time(distinct)) is not None and time <= QUICK_TABLE:
+                self.table(self.multiplicity)
+        return self._table or self._held
+
+    def _any(self, whole: bool = True) -> Held:
+        """Choose the form of the Apéry set. Unless `whole`, only `least` will be called."""
+        if (held := self._at_hand()) is not None:
+            return held
+        if self._lattice is not None and not whole:
+            return self._lattice
+        distinct = self._distinct()
+        table_time = self._table_time(distinct)
+        weights = self._lattice.weights if self._lattice else tuple(distinct)
+        try:
+            return self._lattice_diagram(weights, whole, table_time)
+        except limits.TooLargeError:
+            if table_time is None:
+                raise
+        return self.table(self.multiplicity)
+
+    def _first_elements(self, bound: int) -> FirstElements | None:
+        """List the elements up to `bound`, if that is far cheaper than any Apéry set."""
+        if self._first is not None and bound <= self._first.bound:
+            return self._first
+        if self._at_hand() or self._lattice or (self._unlistable or bound + 1) <= bound:
+            return None
+        distinct = self._distinct()
+        time = expected_time(tuple(distinct), whole=False)
+        time = min(time, self._table_time(distinct) or time) // 4
+        step = _LISTING_STEP + bound.bit_length() // 4
+        # A margin, so that rising questions share a few listings.
+        for reach in (bound + bound // 4, bound):
+            if found := first_elements(distinct, reach, min(time, _LISTING_AT_MOST) // step):
+                self._first = found
+                return found
+        self._unlistable = bound
+        return None
 
     def contains(self, n: int) -> bool:
         if n <= self.multiplicity:
             return n in (0, self.multiplicity)
+        held = self._table or self._held
+        if held is None:
+            if n in self.generators:
+                return True
+            if (first := self._first_elements(n)) is not None:
+                return n in first.elements
+            held = self._any(whole=False)
+        if isinstance(held, LatticeDiagram):
+            self._count_lookup()
         n = lift(n)
-        return n >= self._any().least(n)
+        return n >= held.least(n)
+
+    def _count_lookup(self) -> None:
+        """Build the table once the look-ups in a diagram have cost as much."""
+        self._lookups += 1
+        if self._lookups % 64 == 0 and (time := self._table_time(self._distinct())) is not None:
+            spent = self._lookups * _LOOKUP_PER_GENERATOR * len(self.generators)
+            if spent > time:
+                self.table(self.multiplicity)
 
     def minimal_generators(self) -> tuple[int, ...]:
+        distinct = self._distinct()
+        multiplicity = self.multiplicity
+        if distinct[-1] < 2 * multiplicity:
+            return tuple(distinct)
+        if (first := self._first_elements(distinct[-1])) is not None:
+            return tuple(atom for atom in first.atoms if atom <= distinct[-1])
+        if isinstance(self._any(whole=False), Progression):
+            return tuple(distinct[:multiplicity])
         minimal: list[int] = []
-        for generator in sorted(set(self.generators)):
-            if generator < 2 * self.multiplicity or not any(
-                self.contains(generator - smaller) for smaller in minimal
-            ):
+        for generator in distinct:
+            if self._table is not None:
+                return (multiplicity, *self._table.needed)
+            if not any(self.contains(generator - smaller) for smaller in minimal):
                 minimal.append(generator)
         return tuple(minimal)
 
     def frobenius_number(self) -> int:
         held = self._any()
-        return int(max(held.peaks()) - held.modulus)
+        return int(held.largest() - held.modulus)
 
     def genus(self) -> int:
         """Selmer's formula."""
@@ -134,7 +237,4 @@ class Apery:
 
     def pseudo_frobenius_numbers(self) -> tuple[int, ...]:
         held = self._any()
-        candidates = {peak - held.modulus for peak in held.peaks()}
-        return tuple(
-            sorted(int(f) for f in candidates if all(self.contains(f + g) for g in self.generators))
-        )
+        return tuple(sorted([int(peak - held.modulus) for peak in held.peaks()]))

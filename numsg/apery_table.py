@@ -1,49 +1,105 @@
-"""An Apéry set held as a table, built by round robin (Böcker and Lipták 2007)."""
+"""An Apéry set held as a table: in a list if it is short or its values are long, else in numpy."""
 
 from math import gcd
-from typing import Any
-
-import numpy as np
-from numpy.typing import NDArray
+from typing import Protocol
 
 from numsg import limits
 
+# Up to this modulus a list is as fast as numpy, which then need not be imported.
+LIST_MODULUS = 400
+WORD_VALUES = 2**62
 
-class AperyTable:
+
+class AperyTable(Protocol):
     """The least element of each residue class modulo an element of the semigroup."""
 
-    def __init__(self, generators: tuple[int, ...], modulus: int) -> None:
-        unreached = modulus * max(generators)
-        limits.require(
-            "the Apéry table",
-            memory=3 * limits.listing_bytes(modulus, unreached),
-            time=50 * modulus * len(generators),
-        )
-        self.modulus = modulus
-        self.generators = sorted(set(generators))
-        kind = np.int64 if 4 * unreached < 2**63 else object
-        self.values: NDArray[Any] = np.full(modulus, unreached, dtype=kind)
-        self.values[0] = 0
-        for generator in self.generators:
-            if generator < self.values[generator % modulus]:
-                self._add(generator)
+    modulus: int
+    # The generators that are no sum of smaller ones and the modulus, in increasing order.
+    needed: list[int]
 
-    def _add(self, generator: int) -> None:
-        cycles = gcd(generator, self.modulus)
-        steps = np.arange(self.modulus // cycles)
-        places = np.arange(cycles)[:, None] + steps * (generator % self.modulus) % self.modulus
-        ramp = steps.astype(self.values.dtype) * generator
-        once = np.minimum.accumulate(self.values[places] - ramp, axis=1)
-        self.values[places] = np.minimum(once, once[:, -1:] + len(steps) * generator) + ramp
+    def listed(self) -> tuple[int, ...]: ...
+    def least(self, n: int) -> int: ...
+    def total(self) -> int: ...
+    def largest(self) -> int: ...
+    def peaks(self) -> list[int]: ...
+
+
+def _ceiling(generators: list[int], modulus: int) -> int:
+    """Return a bound above the whole table, from the first sorted generators that fill it."""
+    common = modulus
+    for generator in generators:
+        if (common := gcd(common, generator)) == 1:
+            break
+    return modulus * generator
+
+
+def _is_listed(modulus: int, ceiling: int) -> bool:
+    return modulus <= LIST_MODULUS or ceiling >= WORD_VALUES
+
+
+def table_cost(generators: list[int], modulus: int) -> tuple[int, int]:
+    """Estimate the bytes and nanoseconds of a table, for distinct increasing generators."""
+    passes = min(len(generators), modulus)
+    # A modulus past 64 bits has no table in any case, and its gcds could take long.
+    ceiling = _ceiling(generators, modulus) if modulus < WORD_VALUES else modulus
+    if _is_listed(modulus, ceiling):
+        step = 150 + ceiling.bit_length() // 10
+        return limits.listing_bytes(modulus, ceiling), step * modulus * passes
+    return 10 * modulus, (modulus + 5000) * (60 + 4 * passes)
+
+
+def build_table(generators: list[int], modulus: int) -> AperyTable:
+    """Return the table of distinct increasing generators."""
+    memory, time = table_cost(generators, modulus)
+    limits.require("the Apéry table", memory=memory, time=time)
+    ceiling = _ceiling(generators, modulus)
+    if _is_listed(modulus, ceiling):
+        return ListTable(generators, modulus, ceiling)
+    from numsg.apery_array import ArrayTable
+
+    return ArrayTable(generators, modulus, ceiling)
+
+
+class ListTable:
+    """The round robin of Böcker and Lipták (2007): one turn of the residues for each generator."""
+
+    def __init__(self, generators: list[int], modulus: int, ceiling: int) -> None:
+        self.modulus = modulus
+        self.needed: list[int] = []
+        self._values = values = [ceiling] * modulus
+        values[0] = 0
+        for generator in generators:
+            if generator >= values[generator % modulus]:
+                continue
+            self.needed.append(generator)
+            cycles = gcd(generator, modulus)
+            for first in range(cycles):
+                # A cycle's least value cannot improve, so one turn from there is enough.
+                value = min(values[first::cycles]) if first else 0
+                if value == ceiling:
+                    continue
+                for _ in range(modulus // cycles - 1):
+                    value += generator
+                    if (known := values[residue := value % modulus]) <= value:
+                        value = known
+                    else:
+                        values[residue] = value
+
+    def listed(self) -> tuple[int, ...]:
+        return tuple(self._values)
 
     def least(self, n: int) -> int:
-        return int(self.values[n % self.modulus])
+        return self._values[n % self.modulus]
 
     def total(self) -> int:
-        return sum(map(int, self.values))
+        return sum(self._values)
+
+    def largest(self) -> int:
+        return max(self._values)
 
     def peaks(self) -> list[int]:
-        keep = np.ones(self.modulus, dtype=bool)
-        for generator in self.generators:
-            keep &= np.roll(self.values, -(generator % self.modulus)) != self.values + generator
-        return [int(value) for value in self.values[keep]]
+        peaks = values = self._values
+        modulus = self.modulus
+        for step in self.needed:
+            peaks = [w for w in peaks if values[(w + step) % modulus] != w + step]
+        return list(peaks)

@@ -1,0 +1,87 @@
+"""Apéry sets that have a closed form, and the first few elements of any semigroup."""
+
+import gmpy2
+
+from numsg.integers import lift
+from numsg.tiling import Tiling
+
+
+class Progression:
+    """The Apéry set of a, a + d, ..., a + k·d, and so of any two generators.
+
+    Modulo a, the class of j·d first appears among the sums of ⌈j/k⌉ generators.
+    """
+
+    def __init__(self, first: int, difference: int, steps: int) -> None:
+        self.modulus, self._difference, self._steps = lift(first), lift(difference), steps
+        self._inverse = lift(int(gmpy2.invert(difference, first))) if first > 1 else 0
+        # The j from 1 to a − 1 fill this many rows of k, and then a last row of 1 to k.
+        self._full_rows = (self.modulus - 2) // steps
+
+    def _member(self, j: int) -> int:
+        return -(-j // self._steps) * self.modulus + j * self._difference
+
+    def least(self, n: int) -> int:
+        return self._member(n % self.modulus * self._inverse % self.modulus)
+
+    def total(self) -> int:
+        a, rows = self.modulus, self._full_rows
+        lengths = (rows + 1) * (a - 1) - self._steps * rows * (rows + 1) // 2
+        return a * lengths + self._difference * a * (a - 1) // 2
+
+    def largest(self) -> int:
+        return self._member(self.modulus - 1)
+
+    def peaks(self) -> list[int]:
+        first = max(self._full_rows * self._steps + 1, 0)
+        return [self._member(first + j) for j in range(self.modulus - first)]
+
+
+class Shape:
+    """The Apéry set of three generators: the weights of the L-shape's cells."""
+
+    def __init__(self, tiling: Tiling) -> None:
+        self._tiling = tiling
+        self.modulus = tiling.c
+
+    def _weight(self, i: int, j: int) -> int:
+        return self._tiling.a * i + self._tiling.b * j
+
+    def least(self, n: int) -> int:
+        return self._weight(*self._tiling.cell(n))
+
+    def total(self) -> int:
+        return self._tiling.total_weight()
+
+    def largest(self) -> int:
+        return max(self._weight(*corner) for corner in self._tiling.corners())
+
+    def peaks(self) -> list[int]:
+        steps = self._tiling.a, self._tiling.b
+        corners = {self._weight(*corner) for corner in self._tiling.corners()}
+        return [w for w in corners if all(self.least(w + step) != w + step for step in steps)]
+
+
+class FirstElements:
+    """The elements up to `bound`, which need no Apéry set, and the minimal generators there."""
+
+    def __init__(self, bound: int, elements: set[int], atoms: list[int]) -> None:
+        self.bound, self.elements, self.atoms = bound, elements, atoms
+
+
+def first_elements(generators: list[int], bound: int, steps: int) -> FirstElements | None:
+    """List the sums of increasing generators up to `bound`, unless that takes too many steps."""
+    elements = {0}
+    atoms = []
+    for generator in generators:
+        if generator > bound or generator in elements:
+            continue
+        atoms.append(generator)
+        steps -= len(elements)
+        fresh = elements
+        while fresh := {n + generator for n in fresh if n <= bound - generator} - elements:
+            steps -= 10 + len(fresh)
+            if steps < 0:
+                return None
+            elements |= fresh
+    return FirstElements(bound, elements, atoms)

@@ -1,0 +1,143 @@
+"""The Gröbner basis of the relations among some weights, by Buchberger's algorithm on vectors.
+
+A relation v, with Σ vᵢ·weights[i] = 0, is a rule: replace its positive part, the lead, by its
+negative part. Its first non-zero entry is negative, so rules lead to the factorization that is
+lexicographically largest: the one with most copies of weights[0], the modulus.
+"""
+
+from collections.abc import Iterable, Iterator
+from heapq import heappop, heappush
+from operator import neg, sub
+
+from numsg import limits
+from numsg.arithmetic.lattice import Lattice, Vector, dot
+from numsg.arithmetic.staircase import PointIndex, members
+
+_GREEDY_STEPS = 6
+
+
+def lead(relation: Vector) -> Vector:
+    return tuple([x if x > 0 else 0 for x in relation])
+
+
+class Rules:
+    """Relations, indexed by their leads."""
+
+    def __init__(self, size: int, relations: Iterable[Vector] = ()) -> None:
+        self.relations = list(relations)
+        self.leads = PointIndex(size, map(lead, self.relations))
+        self.active = self.leads.everything
+
+    def normal_form(self, point: Vector, budget: limits.Budget) -> Vector:
+        """Apply rules to `point` until none applies. Its first entry may be negative."""
+        below, active = self.leads.below, self.active
+        for _ in range(_GREEDY_STEPS):
+            if not (usable := below(point) & active):
+                return point
+            point = tuple(map(sub, point, self.relations[(usable & -usable).bit_length() - 1]))
+        return self._far_normal_form(point, budget)
+
+    def _far_normal_form(self, point: Vector, budget: limits.Budget) -> Vector:
+        """Take the rule that applies most often, and repeat whole runs of rules that can be."""
+        start = lowest = point
+        steps, run = 0, 2
+        while usable := self.leads.below(point) & self.active:
+            budget.spend(150 * len(point) * (8 + usable.bit_count()))
+            times, place = max(
+                (min([x // v for x, v in zip(point, self.relations[j], strict=True) if v > 0]), -j)
+                for j in members(usable)
+            )
+            point = tuple(
+                [x - times * v for x, v in zip(point, self.relations[-place], strict=True)]
+            )
+            lowest = tuple(map(min, lowest, point))
+            drift = tuple(map(sub, start, point))
+            # Rules that feed each other apply once each, for ever: the path since `start`, moved
+            # by its own drift, is a path of rules for as long as it stays non-negative.
+            repeats = min([x // d for x, d in zip(lowest, drift, strict=True) if d > 0])
+            steps += 1
+            if repeats:
+                point = tuple([x - repeats * d for x, d in zip(point, drift, strict=True)])
+            if repeats or steps == run:
+                start = lowest = point
+                steps, run = 0, 2 if repeats else 2 * run
+        return point
+
+
+class _Completion(Rules):
+    """Rules being completed. Short relations go first, so that few are overtaken later."""
+
+    def __init__(self, weights: Vector, budget: limits.Budget) -> None:
+        super().__init__(len(weights))
+        self._weights = weights
+        self._budget = budget
+        self._zero = (0,) * len(weights)
+        self._seen: set[Vector] = {self._zero}
+        self._waiting: list[tuple[int, Vector]] = []
+
+    def _oriented(self, relation: Vector) -> Vector:
+        return relation if relation < self._zero else tuple(map(neg, relation))
+
+    def offer(self, relation: Vector) -> None:
+        relation = self._oriented(relation)
+        if relation not in self._seen:
+            self._seen.add(relation)
+            heappush(self._waiting, (dot(map(abs, relation), self._weights), relation))
+
+    def run(self) -> None:
+        while self._waiting:
+            relation = heappop(self._waiting)[1]
+            self._budget.spend(1500 * len(relation))
+            head = lead(relation)
+            tail = self.normal_form(tuple(map(sub, head, relation)), self._budget)
+            reduced = tuple(map(sub, self.normal_form(head, self._budget), tail))
+            if reduced != self._zero:
+                self._insert(self._oriented(reduced))
+
+    def _insert(self, relation: Vector) -> None:
+        head = lead(relation)
+        outdated = self.leads.above(head, self._zero, self.active)
+        for place in (*self._partners(head), *members(outdated)):
+            self.offer(tuple(map(sub, relation, self.relations[place])))
+        self.active ^= outdated | 1 << len(self.relations)
+        self.relations.append(relation)
+        self._seen.add(relation)
+        count = len(self.relations)
+        self._budget.spend(self.leads.add(head) * (40 + count // 30))
+        if count % 256 == 0:
+            vector_bytes = 200 + limits.listing_bytes(len(head), max(head))
+            memory = len(self._seen) * vector_bytes + self.leads.bytes()
+            limits.require("the Gröbner basis", memory=memory)
+
+    def _partners(self, head: Vector) -> Iterator[int]:
+        """Yield the rules whose leads overlap `head` in a minimal join (Gebauer and Möller)."""
+        leads = self.leads
+        others = self.active
+        looked = 0
+        while smaller := others:
+            while smaller:
+                looked += 1
+                place = (smaller & -smaller).bit_length() - 1
+                other = leads.points[place]
+                others ^= leads.above(other, head, others)
+                smaller = leads.below(map(max, head, other)) & others
+            if any(map(min, head, other)):
+                yield place
+        self._budget.spend(looked * (800 + len(self.relations) // 20) * len(head))
+
+
+def complete(lattice: Lattice, budget: limits.Budget) -> list[Vector]:
+    """Return the reduced Gröbner basis, by increasing weight of the lead."""
+    weights = lattice.weights
+    completion = _Completion(weights, budget)
+    # A lattice basis generates too small an ideal. With a positive relation every variable is a
+    # unit modulo the ideal, which is then the whole lattice ideal.
+    for relation in (*lattice.basis, lattice.positive_solution(0)):
+        completion.offer(relation)
+    completion.run()
+    basis = []
+    for place in members(completion.active):
+        head = completion.leads.points[place]
+        tail = completion.normal_form(tuple(map(sub, head, completion.relations[place])), budget)
+        basis.append(tuple(map(sub, head, tail)))
+    return sorted(basis, key=lambda relation: (dot(lead(relation), weights), relation))

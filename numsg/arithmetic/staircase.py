@@ -1,0 +1,145 @@
+"""Staircases: the points of ℕⁿ that lie above none of some given points, the walls.
+
+In algebra the walls generate a monomial ideal and the staircase holds its standard monomials.
+"""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable, Iterator, Sequence
+from functools import reduce
+from operator import getitem, or_
+
+from numsg import limits
+from numsg.arithmetic.lattice import Vector
+
+Box = tuple[Vector, Vector]  # the points x with low <= x < high on every axis
+
+
+def members(mask: int) -> Iterator[int]:
+    """Yield the places of the bits of `mask`, from the highest."""
+    while mask:
+        place = mask.bit_length() - 1
+        yield place
+        mask ^= 1 << place
+
+
+class PointIndex:
+    """Points of ℕⁿ, to find those below or above a point in n operations on sets.
+
+    A set of points is an integer, whose bit j stands for `points[j]`. Entries are only compared,
+    so their size hardly matters.
+    """
+
+    def __init__(self, dimension: int, points: Iterable[Vector] = ()) -> None:
+        self.points = list(points)
+        self.everything = (1 << len(self.points)) - 1
+        # On each axis, the positive entries in order, and the set of points that reach each.
+        self._levels: list[list[int]] = []
+        self._reaching: list[list[int]] = []
+        for axis in range(dimension):
+            at_level: dict[int, int] = {}
+            for place, point in enumerate(self.points):
+                if level := point[axis]:
+                    at_level[level] = at_level.get(level, 0) | 1 << place
+            levels = sorted(at_level)
+            reaching = [0]
+            for level in reversed(levels):
+                reaching.append(reaching[-1] | at_level[level])
+            self._levels.append(levels)
+            self._reaching.append(reaching[::-1])
+
+    def add(self, point: Vector) -> int:
+        """Add a point, and return how many sets had to change."""
+        bit = 1 << len(self.points)
+        self.points.append(point)
+        self.everything |= bit
+        changed = 0
+        for level, levels, reaching in zip(point, self._levels, self._reaching, strict=True):
+            if level:
+                rank = bisect_left(levels, level)
+                if rank == len(levels) or levels[rank] != level:
+                    levels.insert(rank, level)
+                    reaching.insert(rank, reaching[rank])
+                reaching[: rank + 1] = [mask | bit for mask in reaching[: rank + 1]]
+                changed += rank + 1
+        return changed
+
+    def bytes(self) -> int:
+        """Estimate the memory that the sets take."""
+        return sum(map(len, self._levels)) * (50 + len(self.points) // 7)
+
+    def below(self, point: Iterable[int]) -> int:
+        """Return the set of points <= `point`, whose negative entries count as 0."""
+        ranks = map(bisect_right, self._levels, point)
+        return self.everything ^ reduce(or_, map(getitem, self._reaching, ranks), 0)
+
+    def stop_every_step(self, cell: Vector) -> bool:
+        """Tell whether a step up from `cell`, along any axis, lands above one of the points."""
+        higher = list(map(getitem, self._reaching, map(bisect_right, self._levels, cell)))
+        once = twice = 0
+        for mask in higher:
+            twice |= once & mask
+            once |= mask
+        # A point stops a step if it passes the cell on that axis alone, and by 1.
+        alone = once ^ twice
+        return all(
+            mask & alone & ~reaching[bisect_right(levels, x + 1)]
+            for x, mask, levels, reaching in zip(
+                cell, higher, self._levels, self._reaching, strict=True
+            )
+        )
+
+    def above(self, point: Vector, floor: Sequence[int], among: int) -> int:
+        """Return the points p of the set `among` with max(p, floor) >= `point` on floor's axes."""
+        for low, level, levels, reaching in zip(floor, point, self._levels, self._reaching):  # noqa: B905
+            if level > low:
+                among &= reaching[bisect_left(levels, level)]
+        return among
+
+
+def boxes(walls: PointIndex, budget: limits.Budget) -> Iterator[Box]:
+    """Split a finite staircase into disjoint boxes. Each maximal cell is the top of one.
+
+    Going up the last axis, a cell first meets one wall. The cells that meet a given wall form a
+    prism over a staircase of one dimension less, which is split in the same way.
+    """
+    points = walls.points
+    dimension = len(points[0])
+    keys = [column.__getitem__ for column in zip(*points, strict=True)]
+    bits = [1 << place for place in range(len(points))]
+    # A task: the walls that matter as a list and a set, the floor of the axes still to split,
+    # and the box on the other axes.
+    tasks: list[tuple[list[int], int, Vector, Vector, Vector]] = [
+        (list(range(len(points))), walls.everything, (0,) * dimension, (), ())
+    ]
+    while tasks:
+        places, unshaded, floor, low, high = tasks.pop()
+        budget.spend((1000 + 50 * dimension + len(points) // 8) * min(len(places), 30))
+        axis = len(floor) - 1
+        if axis == 0:
+            yield (*floor, *low), (min(map(keys[0], places)), *high)
+            continue
+        start, floor = floor[axis], floor[:axis]
+        low = (start, *low)
+        met: list[int] = []
+        met_set = 0
+        for place in sorted(places, key=keys[axis]):
+            if unshaded & bits[place]:
+                wall = points[place]
+                if wall[axis] > start:
+                    base = tuple(map(max, floor, wall))
+                    tasks.append((met[:], met_set, base, low, (wall[axis], *high)))
+                unshaded ^= walls.above(wall, floor, unshaded)
+                if not unshaded:
+                    break
+                met.append(place)
+                met_set |= bits[place]
+
+
+def maximal_cells(walls: PointIndex, ends: Iterable[Vector]) -> list[Vector]:
+    """Return the maximal cells of a staircase, given the high ends of its boxes."""
+    corners = []
+    for end in ends:
+        top = tuple([x - 1 for x in end])
+        if walls.stop_every_step(top):
+            corners.append(top)
+    return corners
