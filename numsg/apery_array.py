@@ -18,8 +18,8 @@ class ArrayTable:
     def __init__(self, generators: list[int], modulus: int, ceiling: int) -> None:
         self.modulus = modulus
         self.needed: list[int] = []
-        self._values = np.full(modulus, ceiling, dtype=np.int64)
-        self._values[0] = 0
+        self.values = np.full(modulus, ceiling, dtype=np.int64)
+        self.values[0] = 0
         for generator in generators:
             if generator >= self.least(generator):
                 continue
@@ -35,7 +35,7 @@ class ArrayTable:
         count = self.modulus // gcd(generator, self.modulus)
         for start in range(0, count, PIECE):
             multiples = np.arange(start, min(start + PIECE, count), dtype=np.int64) * generator
-            self._values[multiples % self.modulus] = multiples
+            self.values[multiples % self.modulus] = multiples
 
     def _pieces(self, step: int) -> list[tuple[slice, slice]]:
         """Pair each piece of the table with the piece that lies `step` residues further."""
@@ -51,28 +51,28 @@ class ArrayTable:
     def _relax(self, step: int) -> bool:
         improved = False
         for source, target in self._pieces(step):
-            reached, known = self._values[source] + step, self._values[target]
+            reached, known = self.values[source] + step, self.values[target]
             improved = improved or bool((reached < known).any())
             if improved:
                 np.minimum(known, reached, out=known)
         return improved
 
     def listed(self) -> tuple[int, ...]:
-        return tuple(self._values.tolist())
+        return tuple(self.values.tolist())
 
     def least(self, n: int) -> int:
-        return self._values.item(n % self.modulus)
+        return self.values.item(n % self.modulus)
 
     def total(self) -> int:
-        pieces = (self._values[start : start + PIECE] for start in range(0, self.modulus, PIECE))
+        pieces = (self.values[start : start + PIECE] for start in range(0, self.modulus, PIECE))
         # The halves are summed apart, since the whole could pass 64 bits.
         return sum((int((p >> 32).sum()) << 32) + int((p & (2**32 - 1)).sum()) for p in pieces)
 
     def largest(self) -> int:
-        return int(self._values.max())
+        return int(self.values.max())
 
     def peaks(self) -> list[int]:
-        values = self._values
+        values = self.values
         is_peak = np.ones(self.modulus, dtype=bool)
         for step in self.needed:
             for source, target in self._pieces(step):

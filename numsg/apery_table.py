@@ -1,13 +1,16 @@
 """An Apéry set held as a table: in a list if it is short or its values are long, else in numpy."""
 
 from math import gcd
-from typing import Protocol
+from typing import TYPE_CHECKING, Any, Protocol
 
 from numsg import limits
 
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
+
 # Up to this modulus a list is as fast as numpy, which then need not be imported.
 LIST_MODULUS = 400
-WORD_VALUES = 2**62
+WORD_VALUES = 2**61
 
 
 class AperyTable(Protocol):
@@ -16,6 +19,10 @@ class AperyTable(Protocol):
     modulus: int
     # The generators that are no sum of smaller ones and the modulus, in increasing order.
     needed: list[int]
+
+    @property
+    def values(self) -> "NDArray[Any]":
+        """The table in numpy, not to be written to: of words if sums of four values fit one."""
 
     def listed(self) -> tuple[int, ...]: ...
     def least(self, n: int) -> int: ...
@@ -84,6 +91,12 @@ class ListTable:
                         value = known
                     else:
                         values[residue] = value
+
+    @property
+    def values(self) -> "NDArray[Any]":
+        import numpy as np
+
+        return np.array(self._values, dtype=np.int64 if self.largest() < WORD_VALUES else object)
 
     def listed(self) -> tuple[int, ...]:
         return tuple(self._values)

@@ -35,7 +35,7 @@ class Lattice:
     def __init__(self, weights: Vector, budget: limits.Budget) -> None:
         size, bits = len(weights), max(weights).bit_length()
         budget.spend(size**3 * (1000 + 10 * size + 20 * bits + bits**2 // 2000))
-        from flint import fmpz_mat
+        from flint import fmpq_mat, fmpz_mat
 
         self.weights = weights
         rows, self._bezout = _triangular_basis(weights)
@@ -48,7 +48,7 @@ class Lattice:
             for row in scaled.lll().tolist()
         ]
         self._columns = list(zip(*self.basis, strict=True))
-        inverse, denominator = fmpz_mat([list(row[1:]) for row in self.basis]).inv().numer_denom()
+        inverse, denominator = fmpq_mat([list(row[1:]) for row in self.basis]).inv().numer_denom()
         self._inverse = [tuple(map(int, column)) for column in inverse.transpose().tolist()]
         self._denominator = int(denominator)
         # Rounding moves an entry by at most half of its column's absolute sum.
