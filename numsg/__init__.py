@@ -6,10 +6,12 @@
 """
 
 from numsg.denumerant import count_solutions
+from numsg.diagram import Diagram
 from numsg.limits import TooLargeError
 from numsg.lshape import LShape
 from numsg.semigroup import NumericalSemigroup
 from numsg.sweep import SweepError, sweep
+from numsg.theory.cayley import cayley_digraph
 from numsg.theory.families import (
     arf_semigroups_with_frobenius_number,
     arf_semigroups_with_genus,
@@ -28,6 +30,7 @@ from numsg.theory.tree import count_by_genus, semigroup_tree, semigroups_with_ge
 __version__ = "1.0.0"
 
 __all__ = [
+    "Diagram",
     "LShape",
     "NumericalSemigroup",
     "SweepError",
@@ -36,6 +39,7 @@ __all__ = [
     "arf_semigroups_with_frobenius_number",
     "arf_semigroups_with_genus",
     "betti_elements",
+    "cayley_digraph",
     "count_by_genus",
     "count_solutions",
     "factorization_graph",
