@@ -3,8 +3,9 @@
 import os
 import shlex
 import shutil
-from importlib import metadata
 from pathlib import Path
+
+from numsg.gap.writer import quote
 
 SETTING = "NUMSG_GAP"
 HOW_TO_GET_GAP = (
@@ -23,7 +24,10 @@ def gap_commands() -> list[list[str]]:
 
 def split_command(command: str) -> list[str]:
     """Split a command as a shell would, unless it is the path of a file."""
-    return [command] if os.path.isfile(command) else shlex.split(command)
+    try:
+        return [command] if os.path.isfile(command) else shlex.split(command)
+    except ValueError as error:
+        raise ValueError(f"the command of GAP, {command!r}, is malformed: {error}") from None
 
 
 def extra_command() -> list[str] | None:
@@ -38,7 +42,22 @@ def extra_numericalsgps() -> Path | None:
     return _installed("passagemath-gap-pkg-numericalsgps-data", "gap/pkg/numericalsgps")
 
 
+def load_numericalsgps_code() -> str:
+    """Return GAP statements that load numericalsgps, or say that it is missing and quit."""
+    folder = extra_numericalsgps()
+    fallback = (
+        'if TestPackageAvailability("numericalsgps") = fail then '
+        f'SetPackagePath("numericalsgps", {quote(str(folder))}); fi; '
+    )
+    return (fallback if folder else "") + (
+        'if LoadPackage("numericalsgps", false) <> true then '
+        'Print("It lacks the package numericalsgps.\\n"); FORCE_QUIT_GAP(1); fi; '
+    )
+
+
 def _installed(distribution: str, path: str) -> Path | None:
+    from importlib import metadata
+
     try:
         found = Path(str(metadata.distribution(distribution).locate_file(path)))
     except metadata.PackageNotFoundError:

@@ -12,7 +12,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from numsg.gap.errors import GapError, GapNotFoundError, GapTimeoutError
-from numsg.gap.locate import extra_numericalsgps
+from numsg.gap.locate import load_numericalsgps_code
 from numsg.gap.writer import quote
 
 _START_SECONDS = 120
@@ -88,19 +88,6 @@ class GapProcess:
                     if marker_at < 0:
                         marker_at = received.find(self._marker, searched)
         return received[:marker_at], received[marker_at + len(self._marker) : -1]
-
-
-def load_numericalsgps_code() -> str:
-    """Return GAP statements that load numericalsgps, or say that it is missing and quit."""
-    folder = extra_numericalsgps()
-    fallback = (
-        'if TestPackageAvailability("numericalsgps") = fail then '
-        f'SetPackagePath("numericalsgps", {quote(str(folder))}); fi; '
-    )
-    return (fallback if folder else "") + (
-        'if LoadPackage("numericalsgps", false) <> true then '
-        'Print("It lacks the package numericalsgps.\\n"); FORCE_QUIT_GAP(1); fi; '
-    )
 
 
 def _start_code(marker: str) -> str:

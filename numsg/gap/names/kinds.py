@@ -1,0 +1,65 @@
+"""The kinds of argument that GAP's functions take."""
+
+from collections.abc import Iterable
+from numbers import Number
+from typing import Any
+
+from numsg import limits
+from numsg.gap.names.table import Kind
+from numsg.integers import abbreviate, as_integer
+from numsg.semigroup import NumericalSemigroup
+
+
+def _is_number(value: object) -> bool:
+    # Floats pass here, so that the conversion can say what to write instead.
+    return isinstance(value, Number) or (hasattr(value, "__index__") and not _is_list(value))
+
+
+def _is_list(value: object) -> bool:
+    unlike_lists = str | bytes | NumericalSemigroup
+    return (
+        isinstance(value, Iterable)
+        and not isinstance(value, unlike_lists)
+        and not hasattr(value, "semigroup")
+        and getattr(value, "ndim", 1) != 0
+    )
+
+
+def _as_integers(values: Any) -> list[int]:
+    if isinstance(values, range):
+        count = (values.stop - values.start) // values.step
+        limits.require("listing the range", memory=limits.listing_bytes(count, values.stop))
+    return [as_integer(value, "each item of the list") for value in values]
+
+
+def integer(name: str) -> Kind:
+    """Return a kind of integer argument."""
+    return Kind(name, _is_number, lambda value: as_integer(value, name))
+
+
+def integers(name: str) -> Kind:
+    """Return a kind of argument that is a list of integers."""
+    return Kind(name, _is_list, _as_integers)
+
+
+def word(text: str) -> Kind:
+    """Return the kind of one fixed string."""
+    return Kind(f'"{text}"', lambda value: isinstance(value, str) and value == text)
+
+
+def require_element(n: int, S: NumericalSemigroup) -> None:
+    """Raise the error that GAP has where the native function answers for any integer."""
+    if n not in S:
+        raise ValueError(f"{abbreviate(n)} is not an element of {S!r}")
+
+
+SEMIGROUP = Kind("S", lambda value: isinstance(value, NumericalSemigroup))
+OTHER_SEMIGROUP = SEMIGROUP._replace(name="T")
+# GAP counts and factorizes over the minimal generators, and numsg over those written.
+MINIMAL = SEMIGROUP._replace(convert=NumericalSemigroup.minimal)
+INTEGER = integer("n")
+ELEMENT = integer("element")
+POSITIVE = integer("k")
+GENERATORS = integers("generators")
+COEFFICIENTS = integers("list")
+VARIABLE = Kind("x", lambda value: isinstance(value, Number) or hasattr(value, "free_symbols"))

@@ -1,0 +1,102 @@
+"""The table of GAP's names. As in GAP, a name has methods, and the arguments choose among them."""
+
+from collections.abc import Callable, Iterator, Sequence
+from fractions import Fraction
+from typing import Any, NamedTuple
+
+from numsg import limits
+from numsg.semigroup import NumericalSemigroup
+
+SEMIGROUP_BYTES = 1000
+
+
+class Kind(NamedTuple):
+    """A kind of argument. The test against real GAP draws its samples by `name`."""
+
+    name: str
+    accepts: Callable[[Any], bool]
+    convert: Callable[[Any], Any] = lambda value: value
+    repeats: bool = False
+
+
+class Method(NamedTuple):
+    kinds: tuple[Kind, ...]
+    compute: Callable[..., object]
+
+    def kinds_for(self, count: int) -> tuple[Kind, ...]:
+        return self.kinds * count if self.kinds and self.kinds[0].repeats else self.kinds
+
+
+METHODS: dict[str, list[Method]] = {}
+
+
+def define(
+    names: str, compute: Callable[..., object], *kinds: Kind, either_order: bool = False
+) -> None:
+    """Give each of the space-separated `names` a method; `either_order` adds its mirror image."""
+    for name in names.split():
+        methods = METHODS.setdefault(name, [])
+        methods.append(Method(kinds, compute))
+        if either_order:
+            methods.append(Method(kinds[::-1], lambda first, second: compute(second, first)))
+
+
+def function(name: str) -> Callable[..., Any]:
+    """Return the function that users call by `name`."""
+    methods = METHODS[name]
+    usage = " or ".join(
+        f"{name}({', '.join(kind.name + ', ...' * kind.repeats for kind in method.kinds)})"
+        for method in methods
+    )
+
+    def call(*arguments: object) -> Any:
+        for method in methods:
+            kinds = method.kinds_for(len(arguments))
+            pairs = list(zip(kinds, arguments, strict=False))
+            if len(kinds) == len(arguments) and all(kind.accepts(value) for kind, value in pairs):
+                return as_lists(method.compute(*(kind.convert(value) for kind, value in pairs)))
+        given = ", ".join(type(argument).__name__ for argument in arguments[:5])
+        raise TypeError(f"expected {usage}, not {name}({given})")
+
+    call.__name__ = call.__qualname__ = name
+    call.__module__ = "numsg.gap"
+    call.__doc__ = f"{usage}, as in GAP."
+    return call
+
+
+def as_lists(value: Any) -> Any:
+    """Return a native result as GAP has it: in lists, and with whole rationals as integers."""
+    if isinstance(value, Iterator):
+        return _listed(value)
+    if isinstance(value, list | tuple):
+        return [item if type(item) is int else as_lists(item) for item in value]
+    if isinstance(value, Fraction) and value.denominator == 1:
+        return value.numerator
+    return value
+
+
+def _listed(items: Iterator[object]) -> list[object]:
+    listed = []
+    memory, allowed = 0, limits.scaled(limits.MEMORY_BYTES)
+    for item in items:
+        listed.append(item := as_lists(item))
+        if (memory := memory + _bytes(item)) > allowed:
+            require_list(memory)
+    return listed
+
+
+def _bytes(value: object) -> int:
+    if isinstance(value, NumericalSemigroup):
+        return SEMIGROUP_BYTES
+    if isinstance(value, Sequence):
+        return 80 + sum(map(_bytes, value))
+    return limits.listing_bytes(1, value if isinstance(value, int) else 0)
+
+
+def require_list(memory: int) -> None:
+    """Refuse a list of `memory` bytes, if that is past the limits."""
+    limits.require(
+        "the list that GAP's function returns",
+        memory=memory,
+        instead="call numsg's own function, which yields one item at a time",
+    )

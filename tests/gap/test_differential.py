@@ -1,0 +1,84 @@
+"""Every row of the table of names, against real GAP."""
+
+import os
+from random import Random
+
+import pytest
+
+import numsg.gap
+from numsg import NumericalSemigroup
+from numsg.gap import GapError, GapObject, GapTimeoutError
+from numsg.gap.names.table import METHODS
+from tests.gap import comparisons, samples
+
+RANDOM_SEMIGROUPS = int(os.environ.get("NUMSG_TEST_SAMPLES", "8"))
+ERROR = "an error"
+
+
+def plain(value):
+    """A form in which 1 differs from True, a tuple from a list, and functions compare by values."""
+    if isinstance(value, list):
+        return [plain(item) for item in value]
+    if isinstance(value, NumericalSemigroup):
+        return "semigroup", value.minimal_generators()
+    if isinstance(value, GapObject) or callable(value):
+        return "function", [value(n) for n in range(1, 30, 4)]
+    return type(value).__name__, value
+
+
+def disagreement(name, ours, theirs, arguments):
+    """Return what the two functions answer, if that differs."""
+    try:
+        expected = theirs(*arguments)
+    except GapTimeoutError:
+        raise
+    except GapError:
+        expected = ERROR
+    try:
+        found = ours(*arguments)
+    except ValueError:
+        found = ERROR
+    if comparisons.is_known_difference(name, arguments):
+        return None
+    if ERROR not in (found, expected):
+        found, expected = (comparisons.essence(name, v, arguments) for v in (found, expected))
+    return None if plain(found) == plain(expected) else (arguments, found, expected)
+
+
+def in_gap(request, name):
+    # Denumerant is the GAP package's own; its test file compares it with GAP's count.
+    return getattr(request.getfixturevalue("plugged" if name == "Denumerant" else "peer"), name)
+
+
+@pytest.mark.parametrize("name", sorted(METHODS))
+def test_name_agrees_with_gap(name, request):
+    rng = Random(name)
+    ours, theirs = getattr(numsg.gap, name), in_gap(request, name)
+    answered = []
+
+    def counting(*arguments):
+        answered.append(value := theirs(*arguments))
+        return value
+
+    found = []
+    for method in METHODS[name]:
+        answered.clear()
+        for S in samples.semigroups(rng, RANDOM_SEMIGROUPS):
+            arguments = samples.arguments(method.kinds, rng, S)
+            if each := disagreement(name, ours, counting, arguments):
+                found.append(each)
+        assert len(answered) >= 3, "GAP rejects nearly every sample, so little is compared"
+    assert not found, "\n".join(map(str, found[:3]))
+
+
+@pytest.mark.parametrize(
+    "wrong",
+    [
+        lambda S: list(S.gaps())[::-1],
+        lambda S: S.gaps(),
+        lambda S: [True, 2],
+        lambda S: list(NumericalSemigroup(2, 4).gaps()),
+    ],
+)
+def test_a_wrong_answer_is_noticed(wrong, peer):
+    assert disagreement("Gaps", wrong, peer.Gaps, [NumericalSemigroup(3, 4, 5)])
