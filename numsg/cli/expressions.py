@@ -6,7 +6,7 @@ The readers raise ValueError for text that is wrong or ambiguous, and TooLargeEr
 import math
 import re
 from collections.abc import Callable, Sequence
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 import gmpy2
 
@@ -260,10 +260,10 @@ class _Parser:
         if exponent < 0:
             raise ValueError(f"the exponent {abbreviate(exponent)} is negative")
         if abs(base) <= 1:
-            return base ** min(exponent, 2 + exponent % 2)
+            return 1 if exponent == 0 else base if exponent % 2 else abs(base)
         bits_in_1024ths = math.ceil(1024 * math.log2(int(abs(base))))
         self._spend(exponent * bits_in_1024ths // 1024)
-        return gmpy2.mpz(base) ** exponent  # type: ignore[no-any-return]
+        return cast(int, gmpy2.mpz(base) ** exponent)
 
     def _atom(self) -> int:
         value: int

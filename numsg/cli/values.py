@@ -42,7 +42,10 @@ def json_text(value: object, quote: bool = True) -> str:
     if isinstance(value, str):
         return json.dumps(value, ensure_ascii=False) if quote else value
     if isinstance(value, list | tuple) and not hasattr(value, "_asdict"):
-        return f"[{', '.join([json_text(item, quote) for item in value])}]"
+        # In blocks, since a string for each item of a long list outweighs the list.
+        blocks = (value[start : start + 4096] for start in range(0, len(value), 4096))
+        texts = [", ".join([json_text(item, quote) for item in block]) for block in blocks]
+        return f"[{', '.join(texts)}]"
     if isinstance(value, Mapping):
         pairs = (f"{json_text(text(key))}: {json_text(item)}" for key, item in value.items())
         return f"{{{', '.join(pairs)}}}"

@@ -1,0 +1,1 @@
+"""`numsg batch`: rows are read, computed and written one at a time."""

@@ -1,0 +1,219 @@
+"""Inputs without a header: one semigroup or JSON object a line, and lists of them."""
+
+import json
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
+
+from numsg.cli.batch.rows import (
+    MAX_LINES_IN_A_ROW,
+    Layout,
+    Lines,
+    Row,
+    folded,
+    is_comment,
+    is_empty,
+    layout_of,
+)
+from numsg.cli.batch.tables import another_table, later_header, whole_line_cell
+from numsg.cli.decoding import Line
+from numsg.cli.expressions import quoted
+from numsg.cli.values import Verbatim, json_text
+
+OBJECT_START = re.compile(r'\s*\{\s*"')
+_OPENERS, _CLOSERS = "[({<⟨", "])}>⟩"
+_BRACKET = re.compile(f"[{re.escape(_OPENERS + _CLOSERS)}]")
+_PIECE = re.compile(r'"[^"\\]*(?:\\.[^"\\]*)*"?|#.*|:=|\s+|\w+|.')
+_LIST_OPENING = re.compile(r"\s*(?:return|\w+\s*:?=)?\s*(?:\[\s*)?")
+_LIST_START = re.compile(
+    r"\s*(?:(?:return|\w+\s*:?=)\s*)?\[\s*(?:[\[{<⟨]|\([^()]*,|NumericalSemi|\]\s*;)", re.IGNORECASE
+)
+
+
+def item_row(line: int, text: str, damage: str, chosen: Sequence[str]) -> Row:
+    """Return the row of one semigroup or one JSON object."""
+    if not damage and OBJECT_START.match(text):
+        try:
+            return _object_row(line, text, tuple(chosen))
+        except json.JSONDecodeError as error:
+            damage = f"not valid JSON at character {error.pos + 1}: {error.msg.removesuffix(' at')}"
+        except RecursionError:
+            damage = "the JSON is nested too deeply"
+        except ValueError as error:
+            damage = str(error)
+    if OBJECT_START.match(text):
+        return Row(line, {}, damage=damage, is_object=True)
+    return Row(line, {"generators": " ".join(text.split("\n"))}, damage=damage)
+
+
+def _without_repeats(pairs: list[tuple[str, object]]) -> dict[str, object]:
+    result: dict[str, object] = {}
+    for key, value in pairs:
+        if key in result:
+            raise ValueError(f"the key {quoted(key)} occurs twice")
+        result[key] = value
+    return result
+
+
+_JSON = json.JSONDecoder(
+    object_pairs_hook=_without_repeats,
+    parse_int=Verbatim,
+    parse_float=Verbatim,
+    parse_constant=str,
+)
+
+
+@lru_cache(maxsize=16)
+def _layout_of_keys(keys: tuple[str, ...], chosen: tuple[str, ...]) -> tuple[list[str], Layout]:
+    return layout_of(keys, chosen)
+
+
+def _object_row(line: int, text: str, chosen: tuple[str, ...]) -> Row:
+    fields = _JSON.decode(text.strip())
+    names, layout = _layout_of_keys(tuple(fields), chosen)
+    cells = dict(zip(names, map(_flat, fields.values()), strict=True))
+    return Row(line, cells, layout, is_object=True)
+
+
+def _flat(value: object) -> object:
+    """Turn what is nested into its text now, while too deep a nest can still be blamed on a row."""
+    is_flat_list = isinstance(value, list) and all(isinstance(item, str) for item in value)
+    nested = isinstance(value, dict | list) and not is_flat_list
+    return Verbatim(json_text(value)) if nested else value
+
+
+def unbroken(lines: Iterable[Line]) -> Iterator[Line]:
+    """Join the lines that GAP and bc break with a backslash."""
+    parts: list[Line] = []
+    for line in lines:
+        text = line.text
+        if text.endswith("\\") and not text.endswith("\\\\") and "#" not in text:
+            parts.append(line._replace(text=text[:-1]))
+        else:
+            yield _joined([*parts, line], "") if parts else line
+            parts = []
+    if parts:
+        yield _joined(parts, "")._replace(damage="the file ends in the middle of a line")
+
+
+def _joined(parts: list[Line], separator: str) -> Line:
+    damage = next((part.damage for part in parts if part.damage), "")
+    return Line(parts[0].number, separator.join(part.text for part in parts), damage)
+
+
+def line_rows(lines: Lines, chosen: Sequence[str]) -> Iterator[Row]:
+    """Yield a row for each line, or for each few lines that one pair of brackets spans."""
+    while line := lines.peek():
+        if is_empty(line.text) or is_comment(line.text):
+            lines.drop()
+            continue
+        header = later_header(lines, line, chosen)
+        if header and {"n"} & set(map(folded, header.names)):
+            raise another_table(header)
+        if OBJECT_START.match(line.text):
+            lines.drop()
+            text = line.text.rstrip().removesuffix(",")
+        else:
+            parts = _bracketed(lines, line)
+            lines.drop(len(parts))
+            line = _joined(parts, " ")
+            text = whole_line_cell(line.text)
+        yield item_row(line.number, text, line.damage, chosen)
+
+
+def _bracketed(lines: Lines, first: Line) -> list[Line]:
+    """Return the lines up to the one that closes the brackets of the first, or the first alone."""
+    parts: list[Line] = []
+    depth = 0
+    while len(parts) < MAX_LINES_IN_A_ROW and (line := lines.peek(len(parts))):
+        text = line.text.partition("#")[0].strip()
+        parts.append(line._replace(text=text))
+        depth += sum(1 if each in _OPENERS else -1 for each in _BRACKET.findall(text))
+        if depth <= 0:
+            return parts if len(parts) > 1 else [first]
+        if text[-1:] not in f",{_OPENERS}":
+            following = lines.peek(len(parts))
+            if not following or following.text.lstrip()[:1] not in _CLOSERS:
+                break
+    return [first]
+
+
+def starts_list(lines: Lines, offset: int) -> bool:
+    """Tell whether a list of semigroups starts `offset` lines ahead."""
+    text = ""
+    for count in range(MAX_LINES_IN_A_ROW):
+        if not (line := lines.peek(offset + count)):
+            break
+        text = " ".join(f"{text} {line.text[:200].partition('#')[0]}".split())
+        if _LIST_START.match(text) or not _LIST_OPENING.fullmatch(text):
+            break
+    return bool(_LIST_START.match(text))
+
+
+class _ListSplitter:
+    """Cuts `L := [ item, item ];` into items. Damage to one item ends where the next starts."""
+
+    def __init__(self, chosen: Sequence[str]) -> None:
+        self._chosen = chosen
+        self._pieces: list[str] = []
+        self._line = 0
+        self._damage = ""
+        self._depth = 0
+        self._has_digits = self._is_object = self._in_list = False
+
+    def rows(self, lines: Iterable[Line]) -> Iterator[Row]:
+        last = 0
+        for line in lines:
+            last = line.number
+            if not is_comment(line.text) or self._is_object:
+                for piece in _PIECE.finditer(line.text):
+                    yield from self._feed(piece[0], line)
+            if self._in_list or _LIST_OPENING.fullmatch("".join(self._pieces)):
+                yield from self._feed(" ", line)
+            else:
+                yield from self._finish("this is outside the list")
+        if self._in_list:
+            cause = "the file ends before the list does"
+            yield from list(self._finish(cause)) or [Row(last, {}, damage=cause)]
+        yield from self._finish("this is outside the list")
+
+    def _feed(self, piece: str, line: Line) -> Iterator[Row]:
+        if piece[0] == "#" or (not self._pieces and (piece.isspace() or piece in ",;")):
+            return
+        if not self._in_list:
+            if piece == "[" and _LIST_OPENING.fullmatch("".join(self._pieces)):
+                self._in_list, self._pieces = True, []
+            else:
+                self._add(piece, line)
+        elif self._depth == 0 and piece in (",", "]"):
+            yield from self._finish("")
+            self._in_list = piece == ","
+        else:
+            starts_item = piece in "[<⟨" or piece.lower() == "numericalsemigroup"
+            if starts_item and self._has_digits and not self._is_object:
+                yield from self._finish("a bracket is never closed" if self._depth else "")
+            self._is_object |= piece[0] == '"' and "".join(self._pieces[:3]).strip() == "{"
+            self._has_digits |= piece[0].isdigit()
+            self._depth = max(0, self._depth + (piece in _OPENERS) - (piece in _CLOSERS))
+            self._add(piece, line)
+
+    def _add(self, piece: str, line: Line) -> None:
+        if not self._pieces:
+            self._line = line.number
+        self._damage = self._damage or line.damage
+        if not (piece.isspace() and self._pieces[-1].isspace()):
+            self._pieces.append(" " if piece.isspace() else piece)
+
+    def _finish(self, damage: str) -> Iterator[Row]:
+        text = "".join(self._pieces).strip()
+        if text.replace(" ", "").isdigit() and not damage:
+            damage = "this number is in no semigroup: a bracket is missing or misplaced"
+        if text:
+            yield item_row(self._line, text, self._damage or damage, self._chosen)
+        self._pieces, self._damage, self._depth = [], "", 0
+        self._has_digits = self._is_object = False
+
+
+def list_rows(lines: Iterable[Line], chosen: Sequence[str]) -> Iterator[Row]:
+    """Yield a row for each item of a GAP list or a JSON array."""
+    return _ListSplitter(chosen).rows(lines)

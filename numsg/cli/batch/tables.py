@@ -1,0 +1,214 @@
+"""Tables with a header."""
+
+import re
+from collections.abc import Iterator, Sequence
+from functools import cache
+from typing import NamedTuple
+
+from numsg.cli.batch.rows import (
+    MAX_LINES_IN_A_ROW,
+    Lines,
+    Row,
+    Source,
+    folded,
+    is_comment,
+    is_empty,
+    layout_of,
+    names_generators,
+)
+from numsg.cli.decoding import Line
+
+DELIMITERS = (",", ";", "\t", "|", " ")
+_SHORT_NAME = re.compile(r"generators|[a-z]_?[0-9]*")
+_RULE = re.compile(r"[-=:|+,;\s]*")
+
+
+class _QuoteOpenError(ValueError):
+    """A later line may close the quote."""
+
+
+@cache
+def _cell_pattern(delimiter: str) -> re.Pattern[str]:
+    blank = "" if delimiter == " " else rf"[^\S{delimiter}]*"
+    stop = r"\s" if delimiter == " " else re.escape(delimiter)
+    return re.compile(
+        rf"""{blank}(?:"([^"]*(?:""[^"]*)*)("?){blank}|“([^”]*)”{blank}|([^{stop}]*))"""
+        rf"""({stop}{"+" * (delimiter == " ")}|\Z)?"""
+    )
+
+
+def split_cells(text: str, delimiter: str) -> list[str]:
+    """Return the trimmed cells of a record.
+
+    The csv module either refuses a blank after a closing quote or accepts any damage there.
+
+    >>> split_cells(' "5,7,11" , 87,', ",")
+    ['5,7,11', '87', '']
+    """
+    if '"' not in text and "“" not in text:
+        return text.split() if delimiter == " " else [c.strip() for c in text.split(delimiter)]
+    text = text.strip() if delimiter == " " else text
+    cells: list[str] = []
+    position = 0
+    while match := _cell_pattern(delimiter).match(text, position):
+        inside, closing, typeset, bare, end = match.groups()
+        if closing == "":
+            raise _QuoteOpenError("a quote is never closed")
+        if end is None:
+            raise ValueError("text follows a closing quote")
+        cells.append((inside.replace('""', '"') if inside else typeset or bare or "").strip())
+        if not end:
+            break
+        position = match.end()
+    return cells
+
+
+def _record_at(lines: Lines, offset: int, delimiter: str) -> tuple[list[str], list[Line]]:
+    """Return the cells of the record that starts `offset` lines ahead, and its lines."""
+    taken: list[Line] = []
+    while len(taken) < MAX_LINES_IN_A_ROW and (line := lines.peek(offset + len(taken))):
+        taken.append(line)
+        if len(taken) > 1 and '"' not in line.text:
+            continue
+        try:
+            return split_cells("\n".join([each.text for each in taken]), delimiter), taken
+        except _QuoteOpenError:
+            continue
+        except ValueError:
+            if len(taken) == 1:
+                raise
+            break
+    raise ValueError("a quote is never closed")
+
+
+class Header(NamedTuple):
+    line: int
+    length: int  # in lines
+    names: list[str]
+    delimiter: str
+
+
+def header_in(cells: list[str], delimiter: str, chosen: Sequence[str]) -> list[str] | None:
+    """Return the column names, if that is what the cells are."""
+    while cells and not cells[-1]:
+        cells = cells[:-1]
+    # Otherwise "A table of generators" would be four columns.
+    if delimiter == " " and not all(
+        _SHORT_NAME.fullmatch(c) or c in chosen for c in map(folded, cells)
+    ):
+        return None
+    return cells if names_generators(cells, chosen) else None
+
+
+def header_at(lines: Lines, offset: int, chosen: Sequence[str]) -> Header | None:
+    """Return the header that starts `offset` lines ahead, if one does."""
+    found = []
+    for delimiter in DELIMITERS:
+        try:
+            cells, taken = _record_at(lines, offset, delimiter)
+        except ValueError:
+            continue
+        if names := header_in(cells, delimiter, chosen):
+            found.append((len(cells), Header(taken[0].number, len(taken), names, delimiter)))
+    return max(found, key=lambda each: each[0])[1] if found else None
+
+
+def whole_line_cell(text: str) -> str:
+    """Return a line that is one semigroup, without the quotes and padding of a spreadsheet."""
+    text = text.strip()
+    if text[:1] in ('"', "“"):
+        for delimiter in DELIMITERS:
+            try:
+                cells = split_cells(text, delimiter)
+            except ValueError:
+                continue
+            filled = list(filter(None, cells))
+            if len(filled) == 1 or all(cell.isdigit() for cell in filled):
+                text = delimiter.join(cells)
+                break
+    return text.partition("#")[0].rstrip(",; \t\xa0")
+
+
+class Table:
+    """The rows under a header."""
+
+    def __init__(self, header: Header, chosen: Sequence[str]) -> None:
+        try:
+            self._columns, self._layout = layout_of(header.names, chosen)
+        except ValueError as error:
+            raise ValueError(f"line {header.line}: {error}") from None
+        self._header = header
+        self._chosen = chosen
+        read = {*self._layout.generators, "n"}
+        self._starts_with_text = self._columns[0] not in read
+        self._fewest_cells = 1 + max(i for i, name in enumerate(self._columns) if name in read)
+
+    def source(self, lines: Lines) -> Source:
+        return Source(self._columns, self._rows(lines))
+
+    def _rows(self, lines: Lines) -> Iterator[Row]:
+        while line := lines.peek():
+            if self._is_skipped(line.text) or self._repeats_header(lines, line):
+                lines.drop()
+                continue
+            row, length = self.row_at(lines, 0, line)
+            lines.drop(length)
+            yield row
+
+    def _is_skipped(self, text: str) -> bool:
+        if is_comment(text):
+            # A label such as #12 or #N/A starts a row like any other.
+            label = self._starts_with_text and re.match(r'\s*"?#[^\s#]', text)
+            return not (label and text.count(self._header.delimiter) + 1 >= self._fewest_cells)
+        return is_empty(text) or ("---" in text and bool(_RULE.fullmatch(text)))
+
+    def _repeats_header(self, lines: Lines, line: Line) -> bool:
+        header = later_header(lines, line, self._chosen)
+        if header and list(map(folded, header.names)) != list(map(folded, self._header.names)):
+            raise another_table(header)
+        return header is not None
+
+    def row_at(self, lines: Lines, offset: int, line: Line) -> tuple[Row, int]:
+        """Return the row that starts at `line`, which is `offset` lines ahead, and its length."""
+        if len(self._columns) == 1:
+            return self._row(line, [whole_line_cell(line.text)], line.damage), 1
+        try:
+            cells, taken = _record_at(lines, offset, self._header.delimiter)
+        except ValueError as error:
+            return self._row(line, [line.text], line.damage or str(error)), 1
+        damage = next((each.damage for each in taken if each.damage), "") or self._misfit(cells)
+        if damage and len(taken) > 1:
+            return self._row(line, [line.text], "a quote is not closed on its line"), 1
+        return self._row(line, cells, damage), len(taken)
+
+    def _misfit(self, cells: list[str]) -> str:
+        width = len(self._columns)
+        extra = next(filter(None, cells[width:]), "")
+        if extra and not extra.startswith("# "):
+            advice = "put quotes around a cell that holds the separator"
+        elif len(cells) < self._fewest_cells:
+            advice = "keep the separators of empty cells"
+        else:
+            return ""
+        return f"the header has {width} cells and this row {len(cells)}: {advice}"
+
+    def _row(self, line: Line, cells: list[str], damage: str) -> Row:
+        padded = cells + [""] * (len(self._columns) - len(cells))
+        return Row(
+            line.number, dict(zip(self._columns, padded, strict=False)), self._layout, damage
+        )
+
+
+_NUMBER_START = re.compile(r"(?<![\w.])[0-9]")
+
+
+def later_header(lines: Lines, line: Line, chosen: Sequence[str], offset: int = 0) -> Header | None:
+    """Return the header at `line` where a row was expected. Rows hold numbers and headers none."""
+    return None if _NUMBER_START.search(line.text) else header_at(lines, offset, chosen)
+
+
+def another_table(header: Header) -> ValueError:
+    return ValueError(
+        f"line {header.line}: another header starts here, and what follows was not read; "
+        "give each table its own file"
+    )
