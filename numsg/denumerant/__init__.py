@@ -29,6 +29,8 @@ METHODS = {
     "brown-chou-shiue": Method("brown_chou_shiue", three_generators=True),
     "table": Method("table"),
     "halving": Method("halving"),
+    "waves": Method("waves"),
+    "cones": Method("cones"),
     "sympy": Method("series"),
 }
 

@@ -23,6 +23,9 @@ class Cost(NamedTuple):
     def time(self, count: int) -> int:
         return self.setup + count * self.each
 
+    def fits(self, count: int) -> bool:
+        return limits.fits(memory=self.memory, time=self.time(count))
+
 
 class Counting(ABC):
     """A method at work on coefficients whose gcd is 1. Building one starts no work."""
@@ -40,8 +43,14 @@ class Counting(ABC):
     def count_all(self, ns: Sequence[int]) -> list[int]:
         """Count the solutions for one or more n >= 0, whatever it costs."""
 
+    def sharpen(self) -> bool:
+        """Replace a quick and hopeful estimate by a careful one. Tell whether there was one."""
+        return False
+
     def __call__(self, n: int) -> int:
         cost = self.cost(n)
+        if cost.fits(1) and self.sharpen():
+            cost = self.cost(n)
         limits.require(
             self.task, memory=cost.memory, time=cost.time(1), instead='use method="auto"'
         )
@@ -62,7 +71,7 @@ class Growth:
         by_volume = int(self._degree * log2(n + self._total) - self._divisor_bits)
         if n >= by_volume**2:
             return max(by_volume, 0) + 1
-        return max(min(by_volume, 4 * isqrt(self._repeats * n)), 0) + 1
+        return max(min(by_volume, isqrt(14 * self._repeats * n) - n.bit_length()), 0) + 1
 
 
 def product_time(bits: int, other_bits: int) -> int:

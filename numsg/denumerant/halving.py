@@ -19,10 +19,14 @@ from numsg.denumerant.equation import Counter, Equation
 Limbs = NDArray[np.uint64]
 
 _MOST_SPARE_BITS = 15
+_BLOCK = 2**14
 
-_STEP_TIME = 9000
+_STEP_TIME = 13_000
 _FACTOR_TIME = 2500
-_WORDS_PER_MICROSECOND = 1200
+_CACHED_WORDS = 2**21
+_WORD_PICOSECONDS = 250
+_UNCACHED_WORD_PICOSECONDS = 450
+_SHORT_ROW_WORD_PICOSECONDS = 650
 
 
 def prepare(equation: Equation) -> Counter:
@@ -35,14 +39,20 @@ class Halving(Counting):
     def cost(self, n: int) -> Cost:
         used = [a for a in self.coefficients if a <= n]
         steps = n.bit_length()
+        factors = sum(steps - a.bit_length() + 1 for a in used)
         # An even coefficient joins in once it has been halved to an odd one.
         length = min(sum(a // (a & -a) for a in used), n) + 1
-        full_steps = max((n // length).bit_length(), 1)
-        bits = max((len(used) - 1) * (full_steps + 1) - length.bit_length(), 0)
-        limbs = bits // (63 - min(len(used), _MOST_SPARE_BITS)) + 1
-        words = full_steps * length * (3 * len(used) + 6) * (limbs + 1) // 4
-        time = steps * (_STEP_TIME + _FACTOR_TIME * len(used))
-        return Cost(0, time + 1000 * words // _WORDS_PER_MICROSECOND, 48 * length * limbs)
+        full_steps = (n // length).bit_length() or 1
+        bits = max((len(used) - 1) * full_steps - length.bit_length(), 0)
+        width = 63 - min(len(used), _MOST_SPARE_BITS)
+        longest = length * (bits // width + 1)
+        average = length * max(bits + width, 2 * width) // (2 * width)
+        words = average * (len(used) * (3 * full_steps - 1) // 2 + 8 * full_steps)
+        word = _WORD_PICOSECONDS if longest < _CACHED_WORDS else _UNCACHED_WORD_PICOSECONDS
+        if length < _BLOCK // 4:
+            word = _SHORT_ROW_WORD_PICOSECONDS
+        time = steps * _STEP_TIME + factors * _FACTOR_TIME + words * word // 1000
+        return Cost(0, time, 40 * longest)
 
     def count_all(self, ns: Sequence[int]) -> list[int]:
         return [_count(self.coefficients, n) for n in ns]
@@ -55,10 +65,10 @@ def _count(coefficients: Sequence[int], n: int) -> int:
     while n and numerator.size:
         coefficients = [a for a in coefficients if a <= n]
         odd = [a for a in coefficients if a & 1]
-        for done, a in enumerate(odd):
-            if done and done % spare == 0:
+        for start in range(0, len(odd), spare):
+            if start:
                 numerator = _carry(numerator, width)
-            numerator = _multiply(numerator, a, n + 1)
+            numerator = _multiply(numerator, odd[start : start + spare], n + 1)
         numerator = _carry(numerator[:, n & 1 : n + 1 : 2], width)
         coefficients = [a if a & 1 else a >> 1 for a in coefficients]
         n >>= 1
@@ -66,19 +76,20 @@ def _count(coefficients: Sequence[int], n: int) -> int:
     return sum(limb << width * place for place, limb in enumerate(limbs))
 
 
-def _multiply(numerator: Limbs, a: int, terms: int) -> Limbs:
-    """Return the first `terms` terms of the product with 1 + x^a, where a < terms."""
+def _multiply(numerator: Limbs, exponents: list[int], terms: int) -> Limbs:
+    """Return the first `terms` terms of the product with each 1 + x^a, where a < terms."""
     limbs, length = numerator.shape
-    end = min(length + a, terms)
-    product = np.empty((limbs, end), dtype=np.uint64)
-    if a < length:
-        product[:, :a] = numerator[:, :a]
-        np.add(numerator[:, a:], numerator[:, :-a], out=product[:, a:length])
-        product[:, length:] = numerator[:, length - a : end - a]
-    else:
-        product[:, :length] = numerator
-        product[:, length:a] = 0
-        product[:, a:] = numerator[:, : end - a]
+    product = np.zeros((limbs, min(length + sum(exponents), terms)), dtype=np.uint64)
+    product[:, :length] = numerator
+    for part in product if product.shape[1] > _BLOCK // 4 else [product]:
+        end = length
+        for a in exponents:
+            end = min(end + a, terms)
+            # From the top down, so that each block adds terms that have not changed yet.
+            for stop in range(end, a, -_BLOCK):
+                start = max(stop - _BLOCK, a)
+                block = part[..., start:stop]
+                block += part[..., start - a : stop - a]
     return product
 
 

@@ -1,14 +1,15 @@
 """Nested loops over all coefficients but two, for an n that is a sum of only a few of them."""
 
+from bisect import bisect_left
 from collections.abc import Sequence
-from math import comb, factorial, prod
+from math import lgamma, log, log2
 
 from numsg.arithmetic.two_generators import Pair
 from numsg.denumerant.costs import Cost, Counting, product_time
 from numsg.integers import gcd
 
 _PASS_TIME = 450
-_HOPELESS = 10**30
+_MOST_BITS = 100_000  # keeps the estimate itself small
 
 
 class Loops(Counting):
@@ -43,26 +44,26 @@ class Loops(Counting):
 
 
 def sums_up_to(coefficients: Sequence[int], n: int) -> int:
-    """Bound the number of x >= 0 with Σ aᵢ·xᵢ <= n, for increasing aᵢ. It stops at 10^30."""
+    """Estimate from above the number of x >= 0 with Σ aᵢ·xᵢ <= n, for increasing aᵢ."""
     used = [a for a in coefficients if a <= n]
     if not used:
         return 1
-    if n.bit_length() - used[0].bit_length() > _HOPELESS.bit_length():
-        return _HOPELESS
-    # Runs of coefficients within a factor of two, each bounded by the least of the run.
-    bound, start = 1, 0
-    for end in range(1, len(used) + 1):
-        if end == len(used) or used[end] >= 2 * used[start]:
-            bound *= _multisets(end - start, n // used[start])
-            start = end
-            if bound >= _HOPELESS:
-                break
-    bound = min(bound, _multisets(len(used), n // used[0]))
-    if len(used) <= 50 and n.bit_length() <= 2000:
-        volume = (n + sum(used)) ** len(used) // (factorial(len(used)) * prod(used))
-        bound = min(bound, volume)
-    return bound
+    bits = len(used) * log2(n + sum(used)) - sum(map(log2, used)) - _factorial_bits(len(used))
+    if n.bit_length() - used[0].bit_length() < 30:
+        # The volume is far too large when few terms fit. Then count multisets: of all the
+        # coefficients, or of each run of them within a factor of two.
+        by_runs, start = 0.0, 0
+        while start < len(used):
+            end = bisect_left(used, 2 * used[start])
+            by_runs, start = by_runs + _multiset_bits(end - start, n // used[start]), end
+        bits = min(bits, by_runs, _multiset_bits(len(used), n // used[0]))
+    whole, fraction = divmod(min(bits, _MOST_BITS), 1)
+    return (int(2 ** (fraction + 10)) << max(int(whole), 0) >> 10) + 1
 
 
-def _multisets(kinds: int, most: int) -> int:
-    return _HOPELESS if min(kinds, most) > 100 else min(comb(kinds + most, kinds), _HOPELESS)
+def _factorial_bits(count: int) -> float:
+    return lgamma(count + 1) / log(2)
+
+
+def _multiset_bits(kinds: int, most: int) -> float:
+    return _factorial_bits(kinds + most) - _factorial_bits(kinds) - _factorial_bits(most)

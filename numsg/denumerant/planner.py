@@ -2,6 +2,7 @@
 
 from bisect import bisect_right
 from collections.abc import Sequence
+from functools import cached_property
 from itertools import accumulate
 
 import gmpy2
@@ -9,14 +10,19 @@ import gmpy2
 from numsg import limits
 from numsg.apery import Apery
 from numsg.denumerant import counter
+from numsg.denumerant.cones import ByCones
 from numsg.denumerant.costs import Cost, Counting, Growth
 from numsg.denumerant.equation import Equation
 from numsg.denumerant.halving import Halving
 from numsg.denumerant.loops import Loops
 from numsg.denumerant.table import Table
+from numsg.denumerant.waves import Waves
 from numsg.integers import abbreviate, gcd
 
 _KEPT_PARTS = 8
+# A table that takes less than this is not worth comparing with anything.
+_PLANNING_TIME = 200_000
+_PLANNING_TIME_EACH = 8000
 
 
 def planner_of(equation: Equation) -> "Planner":
@@ -48,7 +54,7 @@ class Planner:
         """Estimate the time of so many counts up to n >= 0; None if they are beyond the limits."""
         part = self._part(n)
         cost = part.cheapest(n // part.scale, calls)[1]
-        return cost.time(calls) if _fits(cost, calls) else None
+        return cost.time(calls) if cost.fits(calls) else None
 
     def count_all(self, ns: Sequence[int]) -> list[int]:
         if not ns:
@@ -81,12 +87,19 @@ class _Reduced:
                 self.scale *= factor
         self._growth = Growth(coefficients)
         self._table = Table(coefficients)
-        self._methods: list[Counting] = [self._table]
-        if len(coefficients) <= 3:
-            self._methods.append(_ClosedForm(coefficients))
-        else:
-            self._methods += [kind(coefficients) for kind in (Halving, Loops)]
         self._unshared_time = 0
+
+    @cached_property
+    def _methods(self) -> list[Counting]:
+        coefficients = self._table.coefficients
+        if len(coefficients) <= 3:
+            return [_ClosedForm(coefficients)]
+        return [
+            Halving(coefficients),
+            Loops(coefficients),
+            Waves(coefficients),
+            ByCones(coefficients),
+        ]
 
     def reduce(self, n: int) -> int:
         """Return the number, perhaps negative, that has as many solutions after the reduction."""
@@ -101,13 +114,18 @@ class _Reduced:
 
     def cheapest(self, n: int, calls: int) -> tuple[Counting, Cost]:
         """Choose for so many numbers up to n. If no method fits, return the nearest miss."""
-        costs = [(method, method.cost(n)) for method in self._methods]
+        cost = self._table.cost(n)
+        if cost.setup < _PLANNING_TIME + _PLANNING_TIME_EACH * len(
+            self._table.coefficients
+        ) and cost.fits(calls):
+            return self._table, cost
+        costs = [(self._table, cost), *((method, method.cost(n)) for method in self._methods)]
         # Time already spent on single calls counts towards a setup that would have saved it.
         credit = self._unshared_time
         costs.sort(key=lambda item: max(item[1].setup - credit, 0) + calls * item[1].each)
         for method, cost in costs:
-            if _fits(cost, calls):
-                return method, cost
+            if cost.fits(calls):
+                return self.cheapest(n, calls) if method.sharpen() else (method, cost)
         return min(costs, key=lambda item: item[1].time(calls) + 600 * item[1].memory)
 
     def count(self, n: int) -> int:
@@ -134,18 +152,18 @@ class _Reduced:
         if method is self._table and cost.setup <= 1000 * len(ns):
             return largest
         ordered = sorted(ns)
-        options = [(not _fits(cost, len(ns)), cost.time(len(ns)), -1)]
+        options = [(not cost.fits(len(ns)), cost.time(len(ns)), -1)]
         for taken in {bisect_right(ordered, 2**bits) for bits in range(40)} - {0, len(ns)}:
             low, left = self._table.cost(ordered[taken - 1]), len(ns) - taken
-            if _fits(low, taken):
+            if low.fits(taken):
                 high = self.cheapest(largest, left)[1]
                 time = low.time(taken) + high.time(left)
-                options.append((not _fits(high, left), time, ordered[taken - 1]))
+                options.append((not high.fits(left), time, ordered[taken - 1]))
         return min(options)[2]
 
     def _run(self, ns: Sequence[int], largest: int) -> list[int]:
         method, cost = self.cheapest(largest, len(ns))
-        if not _fits(cost, len(ns)):
+        if not cost.fits(len(ns)):
             coefficients = method.coefficients
             limits.require(
                 f"with {len(coefficients)} generators up to {abbreviate(coefficients[-1])}, "
@@ -176,12 +194,10 @@ class _ClosedForm(Counting):
         return [int(count(n)) for n in ns]
 
 
-def _fits(cost: Cost, calls: int) -> bool:
-    return limits.fits(memory=cost.memory, time=cost.time(calls))
-
-
 def _gcds_of_the_others(values: list[int]) -> list[int]:
     """Return for each value the gcd of the others. These are coprime if all have gcd 1."""
+    if len(values) >= 4 and gcd(*values[::2]) == gcd(*values[1::2]) == 1:
+        return [1] * len(values)
     before = [0, *accumulate(values[:-1], gcd)]
     after = [0, *accumulate(values[:0:-1], gcd)]
     return list(map(gcd, before, reversed(after)))

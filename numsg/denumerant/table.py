@@ -1,14 +1,14 @@
 """The coin-change table: k·n additions give the count of every number up to n."""
 
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from itertools import accumulate
+from math import isqrt
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from numsg import limits
 from numsg.denumerant.costs import Cost, Counting, Growth
 from numsg.denumerant.equation import Counter, Equation
 
@@ -17,7 +17,8 @@ _WORD = 2**63
 _LONG_ROW = 200
 _BLOCK = 2**15
 
-_GENERATOR_TIME = 4000
+_GENERATOR_TIME = 3000
+_ROW_TIME = 600
 _WORD_TIME = 2
 _INTEGER_TIME = 35
 _LOOKUP_TIME = 60
@@ -48,19 +49,24 @@ class Table(Counting):
         doubled = 2 * len(self.known)
         if n >= doubled:
             return n
-        cost = self._cost_to_fill(doubled)
-        return doubled if limits.fits(memory=cost.memory, time=cost.time(1)) else n
+        return doubled if self._cost_to_fill(doubled).fits(1) else n
 
     def _cost_to_fill(self, n: int) -> Cost:
         used = bisect_right(self.coefficients, n)
-        additions = used * n - self._sums[used]
-        time = _GENERATOR_TIME * (used + 1) + _WORD_TIME * (additions + n)
-        bits = self._growth.bits(n)
-        if bits < 62:
+        short = min(bisect_left(self.coefficients, _LONG_ROW), used)
+        in_rows = (used - short) * n - self._sums[used] + self._sums[short]
+        time = _GENERATOR_TIME * (used + 2) + _WORD_TIME * (short * n + n + in_rows // 6)
+        time += sum(_ROW_TIME * n // a for a in self.coefficients[short:used]) if n < _WORD else 0
+        bits = left = self._growth.bits(n)
+        if bits < 62 or n >= _WORD:
             return Cost(time, _LOOKUP_TIME, 8 * n)
-        # The first passes still fit in words.
-        long_additions = n + additions * (bits - 62) // bits
-        time += long_additions * (_INTEGER_TIME + bits // 30)
+        # Only the last passes, for the least coefficients, need long integers.
+        time += n * _INTEGER_TIME
+        for a in self.coefficients[:used]:
+            time += (n - a) * (_INTEGER_TIME + left // 30)
+            left -= (n // (a * min(used, isqrt(n))) + 1).bit_length()
+            if left < 62:
+                break
         return Cost(time, _LOOKUP_TIME, n * (56 + bits // 7))
 
     def count_all(self, ns: Sequence[int]) -> list[int]:
