@@ -10,7 +10,7 @@ from numsg.diagram import Diagram
 from numsg.limits import TooLargeError
 from numsg.lshape import LShape
 from numsg.semigroup import NumericalSemigroup
-from numsg.sweep import SweepError, sweep
+from numsg.sweep import SweepError, genus_subtrees, sweep, sweep_count, sweep_search
 from numsg.theory.cayley import cayley_digraph
 from numsg.theory.families import (
     arf_semigroups_with_frobenius_number,
@@ -43,6 +43,7 @@ __all__ = [
     "count_by_genus",
     "count_solutions",
     "factorization_graph",
+    "genus_subtrees",
     "irreducible_semigroups_with_frobenius_number",
     "is_generic",
     "is_uniquely_presented",
@@ -52,4 +53,6 @@ __all__ = [
     "semigroups_with_frobenius_number",
     "semigroups_with_genus",
     "sweep",
+    "sweep_count",
+    "sweep_search",
 ]

@@ -87,12 +87,22 @@ class _Dispatcher:
         self._members_held -= len(chunk.results)
         self._bytes_held -= chunk.result_bytes
 
+    def _count_slots(self) -> int:
+        try:
+            return self._pool.slots()
+        except Exception as error:  # the cluster is gone, and its futures may never finish
+            while self._running:
+                future, chunk = self._running.popitem()
+                future.cancel()
+                self._abandon(chunk, error)
+            return 1
+
     def _send(self) -> None:
+        slots = self._count_slots()
         if self._line and self._line[0].suspect:
             if not self._running and not self._line[0].done:
                 self._submit(self._line[0])
             return
-        slots = self._pool.slots()
         while len(self._running) < 2 * slots:
             if self._unsent and (self._has_memory(slots) or self._is_first_unsent()):
                 self._submit(self._unsent.popleft())
@@ -147,7 +157,7 @@ class _Dispatcher:
         try:
             future = self._pool.executor.submit(run_chunk, self._function, members, CUTOFF_SECONDS)
         except Exception as error:
-            self._fail(chunk, failure_on(chunk.members[0], error, "the executor stopped before"))
+            self._abandon(chunk, error)
         else:
             self._running[future] = chunk
 
@@ -157,9 +167,7 @@ class _Dispatcher:
             try:
                 self._accept(chunk, future.result())
             except CancelledError as error:
-                self._fail(
-                    chunk, failure_on(chunk.members[0], error, "the executor stopped before")
-                )
+                self._abandon(chunk, error)
             except Exception as error:
                 self._lose(chunk, error)
 
@@ -196,3 +204,6 @@ class _Dispatcher:
     def _fail(self, chunk: _Chunk, error: BaseException) -> None:
         chunk.done, chunk.error = True, error
         self._reading = False
+
+    def _abandon(self, chunk: _Chunk, error: Exception) -> None:
+        self._fail(chunk, failure_on(chunk.members[0], error, "the executor stopped before"))

@@ -24,8 +24,11 @@ class SweepError(Exception):
         self.semigroup = semigroup
 
     def __reduce__(self) -> tuple[object, ...]:
+        from numsg.sweep.task import portable
+
         # Pickle would leave the cause behind on the worker.
-        return SweepError, self.args, {**vars(self), "__cause__": self.__cause__}
+        cause = None if self.__cause__ is None else portable(self.__cause__)
+        return SweepError, self.args, {**vars(self), "__cause__": cause}
 
 
 def failure_on(semigroup: object, cause: BaseException, what: str = "failed on") -> SweepError:

@@ -4,16 +4,18 @@ import os
 from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import closing
 from operator import length_hint
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from numsg.integers import abbreviate, as_integer
 from numsg.semigroup import NumericalSemigroup
 from numsg.sweep.failure import failure_on
+from numsg.sweep.progress import Progress, check_progress, reporter
+
+if TYPE_CHECKING:
+    from numsg.sweep.pools import Pool
 
 _Member = TypeVar("_Member")
 _Result = TypeVar("_Result")
-
-Progress = bool | Callable[[int], object]
 
 
 def sweep(
@@ -50,26 +52,28 @@ def sweep(
         raise TypeError("sweep takes a family of semigroups, not one semigroup: write [S]")
     if isinstance(semigroups, str | bytes):
         raise TypeError("sweep takes a family of semigroups, not text")
-    if not isinstance(progress, bool) and not callable(progress):
-        raise TypeError(
-            f"progress must be True, False or a function, not {type(progress).__name__}"
-        )
-    if workers is not None and executor is not None:
-        raise ValueError("give workers or an executor, not both")
+    check_progress(progress)
     members = iter(semigroups)
     if workers is None and executor is None:
         results = _in_this_process(function, members)
     else:
         from numsg.sweep.dispatch import in_order
-        from numsg.sweep.pools import borrowed, local
 
-        pool = borrowed(executor) if workers is None else local(_checked(workers))
-        results = in_order(function, members, pool)
-    if progress is False:
-        return results
-    if progress is True:
-        return _with_bar(results, _size(semigroups))
-    return _reporting(results, progress)
+        results = in_order(function, members, _pool(workers, executor))
+    return results if progress is False else _reporting(results, progress, _size(semigroups))
+
+
+def count_slots(workers: int | None, executor: Any) -> int:
+    """Return how many tasks can run at once, with these arguments of `sweep`."""
+    return 1 if workers is None and executor is None else _pool(workers, executor).slots()
+
+
+def _pool(workers: int | None, executor: Any) -> "Pool":
+    from numsg.sweep.pools import borrowed, local
+
+    if workers is not None and executor is not None:
+        raise ValueError("give workers or an executor, not both")
+    return borrowed(executor) if workers is None else local(_checked(workers))
 
 
 def require_function(value: object, name: str) -> None:
@@ -105,27 +109,9 @@ def _size(family: object) -> int | None:
 
 
 def _reporting(
-    results: Generator[_Result, None, None], report: Callable[[int], object]
+    results: Generator[_Result, None, None], progress: Progress, total: int | None
 ) -> Generator[_Result, None, None]:
-    with closing(results):
+    with closing(results), reporter(progress, total) as report:
         for done, result in enumerate(results, 1):
             report(done)
             yield result
-
-
-def _with_bar(
-    results: Generator[_Result, None, None], total: int | None
-) -> Generator[_Result, None, None]:
-    from rich import progress
-    from rich.console import Console
-
-    bar = progress.Progress(
-        progress.BarColumn(),
-        progress.MofNCompleteColumn(),
-        progress.TimeElapsedColumn(),
-        console=Console(stderr=True),
-        redirect_stdout=False,  # rich would send what the caller prints to standard error
-    )
-    with bar:
-        task = bar.add_task("", total=total)
-        yield from _reporting(results, lambda done: bar.update(task, completed=done))

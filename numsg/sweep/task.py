@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import cloudpickle  # type: ignore[import-untyped]
 
-from numsg.sweep.failure import SweepError, summary
+from numsg.sweep.failure import summary
 
 
 class Outcome(NamedTuple):
@@ -39,20 +39,17 @@ def run_chunk(packed_function: bytes, packed_members: bytes, seconds: float) -> 
             if time.perf_counter() - start > seconds:
                 break
     except (Exception, SystemExit) as raised:
-        error = _pack_error(raised)
+        error = pack(portable(raised))
     return Outcome(pack(results), error, time.perf_counter() - start)
 
 
-def _pack_error(error: BaseException) -> bytes:
-    origin = error.__cause__ if isinstance(error, SweepError) and error.__cause__ else error
-    note = "On the worker:\n" + "".join(traceback.format_tb(origin.__traceback__)).rstrip()
+def portable(error: BaseException) -> BaseException:
+    """Return `error` or a stand-in that survives pickling, with its traceback as a note."""
+    frames = "".join(traceback.format_tb(error.__traceback__)).rstrip()
     try:
-        pickle.loads(pack(origin))
-    except Exception:  # many exceptions with their own __init__ do not survive pickling
-        origin = RuntimeError(summary(origin))
-        if isinstance(error, SweepError):
-            error.__cause__ = origin
-        else:
-            error = origin
-    origin.add_note(note)
-    return pack(error)
+        copy: BaseException = pickle.loads(pack(error))
+    except Exception:  # as for many exceptions that have their own __init__
+        copy = RuntimeError(summary(error))
+    if frames:
+        copy.add_note(f"On the worker:\n{frames}")
+    return copy
