@@ -14,3 +14,4 @@ def low_cutoffs(request, monkeypatch):
     """Make Euclid by halves recurse on numbers of a few words."""
     monkeypatch.setattr(euclid, "LEAF_BITS", request.param)
     monkeypatch.setattr(floor_sum, "HALVES_BITS", request.param)
+    monkeypatch.setattr(floor_sum, "PERIODS_BITS", 0)

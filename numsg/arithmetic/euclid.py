@@ -10,9 +10,11 @@ from typing import NamedTuple, cast
 import gmpy2
 
 # A run that shortens k by at most this many bits is made step by step: benchmarks/cutoffs.py.
-LEAF_BITS = 400
+LEAF_BITS = 600
 
 State = tuple[int, int, int, int]
+
+_ONE = cast(int, gmpy2.mpz(1))
 
 
 class Run(NamedTuple):
@@ -146,52 +148,58 @@ def compose(first: Run, second: Run) -> Run:
 def _leaf(top: State, bits: int) -> tuple[Run, State]:
     """Take single steps, two at a time, while h and k − h stay above 2**(bits + 6).
 
-    Each number carries its cofactors x and y in two fields below its last place, so one division
-    updates all three. That moves the input by less than one unit, as cutting it off already did.
+    Each number carries three signed fields below its last place, so one division updates them all.
+    Two hold its cofactors x and y, and move the input by less than one unit, as cutting it off
+    already did. The lowest holds p in k and h, and collects the area in c and e. It stays below
+    2**(bits + 4) and decides no comparison, since the fields above it never all vanish.
     """
-    width = bits + 4
-    k, h, c, e = (cast(int, gmpy2.mpz(value)) << 2 * width for value in top)
-    k += 1 << width
-    h += 1
-    floor = cast(int, gmpy2.mpz(1)) << (bits + 6 + 2 * width)
-    start = k
-    p_odd = p_even = area = 0
-    while True:
-        first, k_next = divmod(k, h)
-        if k_next < floor:
-            break
-        second, h_next = divmod(h, k_next)
-        if h_next < floor or k_next - h_next < floor:
-            break
-        p_odd -= first * p_even
+    width = bits + 6
+    field = _ONE << width
+    unit = _ONE << 3 * width
+    floor = unit << width
+    k, h = (top[0] * field + 1 << 2 * width), (top[1] * field * field + 1 << width)
+    c, e = top[2] * unit, top[3] * unit
+    start, alternating = k, 0
+    before = k, h, c, e, alternating
+    # A state is kept only once the remainder after it is seen to be above the floor as well.
+    while (rest := k % h) >= floor:
+        before = k, h, c, e, alternating
+        k = rest
         if c >= h:
             digit, c = divmod(c, h)
-            area += digit * (p_even - 1)
-            p_odd += digit
+            k += digit
+            alternating += digit
         if e >= h:
             digit, e = divmod(e, h)
-            area += digit * (p_even + 1)
-            p_odd -= digit
-        k, h = k_next, h_next
-        p_even -= second * p_odd
+            k -= digit
+            alternating -= digit
+        h %= k
+        if h < floor:
+            break
         if c >= k:
             digit, c = divmod(c, k)
-            area += digit * (p_odd + 1)
-            p_even -= digit
+            h -= digit
+            alternating -= digit
         if e >= k:
             digit, e = divmod(e, k)
-            area += digit * (p_odd - 1)
-            p_even += digit
+            h += digit
+            alternating += digit
+    k, h, c, e, alternating = before
     if k is start:
         return NO_STEPS, top
-    k, kx, ky = _unpack(k, width)
-    h, hx, hy = _unpack(h, width)
-    c, cx, cy = _unpack(c, width)
-    e, ex, ey = _unpack(e, width)
+    half = field >> 1
+    bias = (half * field + half) * field + half
+    k, kx, ky, _ = _unpack(k + bias, width, half)
+    h, hx, hy, _ = _unpack(h + bias, width, half)
+    c, cx, cy, c_area = _unpack(c + bias, width, half)
+    e, ex, ey, e_area = _unpack(e + bias, width, half)
+    area = -(c_area + e_area + alternating)
     return Run(kx, ky, hx, hy, 1, -cx, -cy, -ex, -ey, area), (k, h, c, e)
 
 
-def _unpack(packed: int, width: int) -> tuple[int, int, int]:
-    upper = (packed >> (width - 1)) + 1 >> 1
-    value = (upper >> (width - 1)) + 1 >> 1
-    return value, upper - (value << width), packed - (upper << width)
+def _unpack(biased: int, width: int, half: int) -> State:
+    """Split a number into its value and its three fields, each of which was raised by `half`."""
+    biased, low = gmpy2.f_divmod_2exp(biased, width)
+    biased, y = gmpy2.f_divmod_2exp(biased, width)
+    value, x = gmpy2.f_divmod_2exp(biased, width)
+    return value, x - half, y - half, low - half

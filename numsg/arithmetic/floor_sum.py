@@ -1,9 +1,12 @@
 """Sums of the floors of an arithmetic progression."""
 
 from numsg.arithmetic import euclid
+from numsg.integers import gcd
 
 # Denominators of more bits than this go through Euclid by halves: benchmarks/cutoffs.py.
-HALVES_BITS = 500
+HALVES_BITS = 300
+# Below this, the closed form for whole periods costs more than it saves.
+PERIODS_BITS = 120
 
 
 def floor_sum(count: int, offset: int, slope: int, denominator: int) -> int:
@@ -11,7 +14,18 @@ def floor_sum(count: int, offset: int, slope: int, denominator: int) -> int:
 
     `offset` and `slope` may have any sign and size. The time is quasi-linear in the digits.
     """
-    k, n = denominator, count
+    if count <= denominator or denominator.bit_length() <= PERIODS_BITS:
+        return _by_euclid(count, offset, slope, denominator)[0]
+    # Whole periods have a closed form, which keeps long numbers out of Euclid's algorithm.
+    periods, rest = divmod(count, denominator)
+    total, k, h = _by_euclid(rest, offset, slope, denominator)
+    common = gcd(k, h)
+    twice_first = 2 * (offset - offset % common) + (slope - 1) * (denominator - 1) + common - 1
+    return total + (periods * (twice_first + slope * (count + rest - denominator)) >> 1)
+
+
+def _by_euclid(n: int, offset: int, slope: int, k: int) -> tuple[int, int, int]:
+    """Return the sum of n terms, and the pair of remainders at which Euclid's algorithm left off."""
     whole_slope, h = divmod(slope, k)
     whole_offset, c = divmod(offset, k)
     t, e = divmod(c + h * n, k)
@@ -37,4 +51,4 @@ def floor_sum(count: int, offset: int, slope: int, denominator: int) -> int:
         difference = c_digit - e_digit
         twice += t * (c_digit + e_digit) - difference
         k, h, e, n, t = h, rest, c_rest, t, n - quotient * t + difference
-    return (twice + n) >> 1
+    return (twice + n) >> 1, k, h

@@ -121,7 +121,7 @@ def _call(n: int, generators: tuple[int, ...]) -> str:
 
 
 def explain(equation: Equation, n: int) -> Explanation:
-    """Follow the default method for three generators, and keep every value on the way."""
+    """Follow the paper's route for three generators, and keep every value on the way."""
     reduction = equation.shared(Reduction)
     tiling = reduction.tiling
     reduced_generators = tuple(map(int, tiling[:3]))
