@@ -1,9 +1,10 @@
 """What every topic needs: the checks of arguments, and the cache on the semigroup."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Sized
 from functools import wraps
 from typing import TypeVar, cast
 
+from numsg import limits
 from numsg.integers import abbreviate, as_integer
 from numsg.semigroup import NumericalSemigroup
 
@@ -33,6 +34,23 @@ def at_least(least: int, value: object, name: str) -> int:
     if number < least:
         raise ValueError(f"{name} must be at least {least}, not {abbreviate(number)}")
     return number
+
+
+def as_integers(values: object, name: str, least: int | None = None) -> list[int]:
+    """Return a finite iterable, which may be empty, as plain ints; `name` is what one is called."""
+    wrong = str | bytes | bytearray | NumericalSemigroup
+    if isinstance(values, wrong) or not isinstance(values, Iterable):
+        kind = type(values).__name__
+        raise TypeError(f"the {name}s must be a finite iterable of integers, not {kind}")
+    if isinstance(values, range):
+        length = max(0, -((values.start - values.stop) // values.step))
+        limits.require(f"listing the {name}s", memory=3 * limits.listing_bytes(length))
+    elif isinstance(values, Sized):
+        len(values)  # an ideal refuses here, as an infinite set
+    numbers = [v if type(v) is int else as_integer(v, f"each {name}") for v in values]
+    if numbers and least is not None:
+        at_least(least, min(numbers), f"each {name}")
+    return numbers
 
 
 def from_atoms(

@@ -57,13 +57,13 @@ def test_subtrees_share_out_a_genus():
     assert sum(count_by_genus(18, root=root) for root in semigroups_with_genus(7)) == COUNTS[18]
 
 
-DEEP = [(2, 101), (3, 7, 8), (4, 41, 42, 43), (5, 51, 52, 53, 54), (54, *range(56, 108), 109)]
+DEEP = [(2, 101), (3, 7, 8), (4, 41, 42, 43), (5, 51, 52, 53, 54), (56, *range(58, 112), 113)]
 
 
-@pytest.mark.parametrize("genus", [57, 60, 61, 70])
+@pytest.mark.parametrize("genus", [59, 60, 61, 70])
 def test_counts_near_the_size_of_a_word(genus, monkeypatch):
     monkeypatch.setattr(_genus_walk, "_NODES_WORTH_COMPILING", 0)
-    for root in map(NumericalSemigroup, DEEP if genus == 57 else DEEP[:-1]):
+    for root in map(NumericalSemigroup, DEEP if genus == 59 else DEEP[:-1]):
         listed = sum(1 for _ in semigroups_with_genus(genus, root=root))
         assert count_by_genus(genus, root=root) == listed > 0
 
