@@ -47,11 +47,17 @@ from numsg.theory.definitions import (
     semigroup_from_kunz_coordinates,
     semigroup_from_small_elements,
 )
+from numsg.theory.degrees import catenary_degree, omega_primality, tame_degree
+from numsg.theory.delta_sets import delta_set
 from numsg.theory.families import (
     arf_semigroups_with_frobenius_number,
     arf_semigroups_with_genus,
     irreducible_semigroups_with_frobenius_number,
     semigroups_with_frobenius_number,
+)
+from numsg.theory.few_factorizations import (
+    elements_with_few_factorizations,
+    largest_element_with_few_factorizations,
 )
 from numsg.theory.gluings import gluing, gluings, is_complete_intersection, is_free, is_telescopic
 from numsg.theory.graphs import apery_poset, factorization_graph, rosales_graph
@@ -67,12 +73,14 @@ from numsg.theory.invariants import (
     weight,
     wilf_number,
 )
+from numsg.theory.lengths import elasticity, length_set, maximal_denumerant
 from numsg.theory.presentations import (
     betti_elements,
     is_generic,
     is_uniquely_presented,
     minimal_presentation,
 )
+from numsg.theory.primitive import primitive_elements
 from numsg.theory.tree import count_by_genus, semigroup_tree, semigroups_with_genus
 
 __version__ = "1.0.0"
@@ -92,11 +100,15 @@ __all__ = [
     "betti_elements",
     "blow_up",
     "canonical_ideal",
+    "catenary_degree",
     "cayley_digraph",
     "count_by_genus",
     "count_solutions",
     "decompose_into_irreducibles",
+    "delta_set",
     "divisors",
+    "elasticity",
+    "elements_with_few_factorizations",
     "eliahou_number",
     "factorization_graph",
     "fundamental_gaps",
@@ -121,12 +133,17 @@ __all__ = [
     "is_telescopic",
     "is_uniquely_presented",
     "kunz_coordinates",
+    "largest_element_with_few_factorizations",
+    "length_set",
+    "maximal_denumerant",
     "maximal_ideal",
     "med_closure",
     "minimal_presentation",
     "multiple",
     "numerical_duplication",
+    "omega_primality",
     "oversemigroups",
+    "primitive_elements",
     "quotient",
     "random_semigroup",
     "reduction_number",
@@ -148,6 +165,7 @@ __all__ = [
     "sweep",
     "sweep_count",
     "sweep_search",
+    "tame_degree",
     "trace_ideal",
     "weight",
     "wilf_number",

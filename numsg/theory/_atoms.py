@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from numsg.arithmetic.two_generators import Pair
 from numsg.integers import abbreviate, as_integer, lift
 from numsg.semigroup import NumericalSemigroup
 from numsg.theory._shared import as_semigroup, cached
@@ -51,6 +52,10 @@ class Atoms:
         if self.tiling is not None:
             y, z, x = self.tiling.basic_solution(lift(n))
             return int(x), int(y), int(z)
+        if len(self.generators) == 2:
+            a, b = self.generators
+            y = int(Pair(a, b).least_y(n))
+            return (n - b * y) // a, y
         factorization = []
         for generator in self.generators:
             times = self._most_times(n, generator) if n else 0

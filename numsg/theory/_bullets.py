@@ -1,0 +1,159 @@
+"""The bullets of n: the sums of minimal generators that n divides, while it divides no part.
+
+A sum of value n + s is a bullet just when s is an element and no generator in the sum divides s.
+"""
+
+from collections.abc import Iterator
+from functools import cache
+from typing import TYPE_CHECKING, Any
+
+from numsg import limits
+from numsg.semigroup import NumericalSemigroup
+from numsg.theory._atoms import atoms_of, places
+from numsg.theory._extremes import extreme_length
+from numsg.theory._listing import moves
+
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
+
+# Tables with up to this many entries cost less than a presentation and a search.
+TABLE_ENTRIES = 300_000
+_ENTRY_BYTES = 16
+_ENTRY_NANOSECONDS = 5
+_MOVE_NANOSECONDS = 2000
+_RESIDUE_BYTES = 200
+
+
+def widest_bullet(S: NumericalSemigroup, targets: tuple[int, ...], *, tame: bool) -> int:
+    """Return the greatest length of a bullet of one of the increasing `targets`.
+
+    With `tame`, the targets are generators, and a bullet of value n + s with s > 0 counts for its
+    distance from the nearest factorization that uses n.
+    """
+    generators = S.minimal_generators()
+    count = len(generators)
+    size = S.conductor() + generators[-1] + targets[-1]
+    memory = size * _ENTRY_BYTES + min(size, sum(generators)) * _RESIDUE_BYTES
+    time = size * count * min(2**count, size, sum(generators)) * _ENTRY_NANOSECONDS
+    if size > TABLE_ENTRIES:
+        allowed = min(time, limits.scaled(limits.TIME_NANOSECONDS))
+        widest = _by_search(S, targets, tame, allowed)
+        if widest is not None:
+            return widest
+    task = "the tame degree" if tame else "the ω-primality"
+    limits.require(task, memory=memory)
+    return _by_tables(generators, size, targets, tame, limits.Budget(task))
+
+
+def _by_search(
+    S: NumericalSemigroup, targets: tuple[int, ...], tame: bool, nanoseconds: int
+) -> int | None:
+    """List the bullets, or return None once they are known to be too many.
+
+    The sums that n divides form the least monomial ideal that holds one factorization of n and is
+    closed under the relations. The bullets are its minimal generators.
+    """
+    atoms, steps = atoms_of(S), moves(S)
+    left = min(
+        nanoseconds // (len(steps) * _MOVE_NANOSECONDS),
+        limits.scaled(limits.MEMORY_BYTES)
+        // limits.listing_bytes(len(atoms.generators) + 2, targets[-1] * atoms.generators[-1]),
+    )
+
+    @cache
+    def divides(place: int, rest: int) -> bool:
+        return atoms.contains(rest - atoms.generators[place])
+
+    widest, rests = 0, set()
+    for n in targets:
+        queue = [(atoms.greatest(n), 0)]
+        seen = {queue[0][0]}
+        for bullet, rest in queue:
+            left -= 1
+            widest = max(widest, sum(bullet))
+            rests.add(rest)
+            for taken, given in steps:
+                if not any(map(min, bullet, taken)):
+                    continue
+                if min(x // t for x, t in zip(bullet, taken, strict=True) if t) > left:
+                    return None
+                moved = tuple(
+                    [
+                        g + x - t if x > t else g
+                        for x, t, g in zip(bullet, taken, given, strict=True)
+                    ]
+                )
+                if moved in seen:
+                    continue
+                after = atoms.value(moved) - n
+                if not any(x and divides(place, after) for place, x in enumerate(moved)):
+                    seen.add(moved)
+                    queue.append((moved, after))
+    if tame:
+        widest = max(widest, *(1 + extreme_length(S, rest, longest=False) for rest in rests))
+    return widest
+
+
+def _by_tables(
+    generators: tuple[int, ...],
+    size: int,
+    targets: tuple[int, ...],
+    tame: bool,
+    budget: limits.Budget,
+) -> int:
+    """Tabulate the longest sums of each set of generators that some element s allows."""
+    import numpy as np
+
+    shortest = _least_costs(generators, size, 1)
+    widest = 0
+    shifts = np.array(targets)[:, None]
+    groups = []
+    for allowed, rests in _by_allowed_generators(generators, shortest <= size):
+        bound = (int(rests.max()) + targets[-1]) // allowed[0]
+        if tame:
+            bound = max(bound, 1 + int(shortest[rests].max()))
+        groups.append((bound, allowed, rests))
+    groups.sort(key=lambda group: -group[0])
+    for bound, allowed, rests in groups:
+        if bound <= widest:
+            break
+        reach = int(rests.max()) + targets[-1] + 1
+        budget.spend(reach * len(allowed) * _ENTRY_NANOSECONDS)
+        longest = -_least_costs(allowed, reach, -1)[rests + shifts].min(axis=0)
+        if tame:
+            longest = np.maximum(longest, (longest > 0) * (1 + shortest[rests]))
+        widest = max(widest, int(longest.max()))
+    return widest
+
+
+def _by_allowed_generators(
+    generators: tuple[int, ...], member: "NDArray[Any]"
+) -> Iterator[tuple[tuple[int, ...], "NDArray[Any]"]]:
+    """Group the elements by the generators that do not divide them, unless there are none."""
+    import numpy as np
+
+    masks: dict[int, int] = {}
+    for place, generator in enumerate(generators):
+        in_apery_set = member.copy()
+        in_apery_set[generator:] &= ~member[:-generator]
+        for element in in_apery_set.nonzero()[0].tolist():
+            masks[element] = masks.get(element, 0) | 1 << place
+    groups: dict[int, list[int]] = {}
+    for element, mask in masks.items():
+        groups.setdefault(mask, []).append(element)
+    for mask, elements in groups.items():
+        yield tuple(generators[place] for place in places(mask)), np.array(elements)
+
+
+def _least_costs(generators: tuple[int, ...], size: int, cost: int) -> "NDArray[Any]":
+    """Return the least cost·length of each number below `size`, and more than `size` for a gap."""
+    import numpy as np
+
+    table = np.full(size, 3 * size, np.int32 if 4 * size < 2**31 else np.int64)
+    table[:: generators[0]] = cost * np.arange(-(-size // generators[0]))
+    for generator in generators[1:]:
+        times = 1
+        while (shift := times * generator) < size:
+            np.minimum(table[shift:], table[:-shift] + times * cost, out=table[shift:])
+            times *= 2
+    return table

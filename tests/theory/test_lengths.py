@@ -1,0 +1,145 @@
+from fractions import Fraction
+from itertools import combinations
+from math import gcd
+from random import Random
+
+import pytest
+
+from numsg import (
+    NumericalSemigroup,
+    TooLargeError,
+    delta_set,
+    elasticity,
+    length_set,
+    maximal_denumerant,
+)
+from numsg.theory import _extremes, _listing
+from tests.naive import random_generators
+from tests.theory import naive_factoring as naive
+
+FUNCTIONS = [delta_set, elasticity, length_set, maximal_denumerant]
+
+
+@pytest.fixture(params=["ladder", "listing", "walk"])
+def method(request, monkeypatch):
+    if request.param != "ladder":
+        monkeypatch.setattr(_extremes, "LADDER_MODULUS", 0)
+        monkeypatch.setattr(_listing, "FEW", 30)
+    if request.param == "walk":
+        monkeypatch.setattr(_listing, "WALK_MULTIPLICITY", 0)
+
+
+def length_masks(atoms, bound):
+    """Bit ℓ of entry n is set when n has a factorization of length ℓ."""
+    masks = [1] + [0] * bound
+    for atom in atoms:
+        for n in range(atom, bound + 1):
+            masks[n] |= masks[n - atom] << 1
+    return masks
+
+
+def deltas_of(mask):
+    return {len(zeros) + 1 for zeros in set(f"{mask:b}".split("1")[1:-1])}
+
+
+def longest_counts(atoms, bound):
+    best = [(0, 1)] + [(-bound, 0)] * bound
+    for atom in atoms:
+        for n in range(atom, bound + 1):
+            length, ways = best[n - atom]
+            if ways and length + 1 >= best[n][0]:
+                best[n] = (length + 1, ways + best[n][1] * (length + 1 == best[n][0]))
+    return [ways for _, ways in best]
+
+
+def test_elements_against_the_definitions(method):
+    for written in naive.samples(6, 25):
+        S, atoms = NumericalSemigroup(written), naive.atoms(written)
+        for n in naive.elements(atoms, 90):
+            lengths = naive.lengths(atoms, n)
+            assert length_set(S, n) == lengths
+            assert delta_set(S, n) == naive.deltas(lengths)
+            assert elasticity(S, n) == (Fraction(lengths[-1], lengths[0]) if n else 1)
+            every = list(map(sum, naive.factorizations(atoms, n)))
+            assert maximal_denumerant(S, n) == every.count(lengths[-1])
+
+
+def check_semigroup(written):
+    S, atoms = NumericalSemigroup(written), naive.atoms(written)
+    bound = 3 * atoms[-1] ** 2
+    masks = length_masks(atoms, bound)
+    assert delta_set(S) == tuple(sorted(set().union(*map(deltas_of, masks)))), written
+    assert maximal_denumerant(S) == max(longest_counts(atoms, bound)), written
+    lengths = naive.lengths(atoms[:1] + atoms[1:][-1:], atoms[0] * atoms[-1])
+    assert elasticity(S) == Fraction(lengths[-1], lengths[0])
+
+
+def test_semigroups_against_the_definitions(method):
+    for written in naive.samples(7, 60, high=40):
+        check_semigroup(written)
+
+
+def test_all_small_triples():
+    for triple in combinations(range(3, 23), 3):
+        if gcd(*triple) == 1:
+            check_semigroup(triple)
+
+
+def test_differences_that_no_betti_element_shows():
+    rng = Random(8)
+    for _ in range(30):
+        check_semigroup(random_generators(rng, 2, 7, 20) + random_generators(rng, 2, 25, 60))
+
+
+@pytest.mark.parametrize("written", [(6, 9, 20), (7, 10, 12), (5, 11, 13, 14), (6, 13, 14, 23)])
+def test_elements_beyond_the_periodic_bound(written):
+    S, bound = NumericalSemigroup(written), 2500
+    masks, counts = length_masks(written, bound), longest_counts(written, bound)
+    huge = written[0] * written[-1] * 10**5000
+    for n in range(bound - 150, bound):
+        assert set(delta_set(S, n)) == deltas_of(masks[n])
+        assert maximal_denumerant(S, n) == counts[n]
+    assert delta_set(S, n + huge) == delta_set(S, n)
+    assert maximal_denumerant(S, n + huge) == counts[n]
+    lengths = length_set(S, n)
+    assert elasticity(S, n + huge) == Fraction(
+        lengths[-1] + huge // written[0], lengths[0] + huge // written[-1]
+    )
+
+
+def test_huge_triples_against_a_listing():
+    rng = Random(9)
+    for _ in range(3):
+        a, b, c = atoms = tuple(sorted(random_generators(rng, 3, 10**29, 10**30)))
+        S, n = NumericalSemigroup(atoms), 40 * int((a * b * c) ** 0.5)
+        lengths = sorted(map(sum, S.factorizations(n)))
+        assert length_set(S, n) == tuple(sorted(set(lengths)))
+        assert elasticity(S, n) == Fraction(lengths[-1], lengths[0])
+        assert maximal_denumerant(S, n) == lengths.count(lengths[-1])
+        assert delta_set(S)[0] == gcd(b - a, c - b)
+
+
+def test_huge_arithmetic_sequence_and_pair():
+    a = 10**50 + 1
+    S = NumericalSemigroup(a, a + 7, a + 14)
+    assert delta_set(S) == (7,)
+    assert maximal_denumerant(S) == (a + 1) // 2
+    pair = NumericalSemigroup(2, a)
+    assert length_set(pair, 2 * a) == (2, a)
+    assert delta_set(pair) == delta_set(pair, a**3) == (a - 2,)
+    with pytest.raises(TooLargeError):
+        length_set(pair, a**3)
+    with pytest.raises(TooLargeError):
+        delta_set(NumericalSemigroup(4, 6, a))
+
+
+@pytest.mark.parametrize("function", FUNCTIONS)
+def test_bad_input(function):
+    S = NumericalSemigroup(5, 7, 11)
+    for outside in (13, -5):
+        with pytest.raises(ValueError, match="no factorization"):
+            function(S, outside)
+    with pytest.raises(TypeError, match="integer"):
+        function(S, True)
+    with pytest.raises(TypeError, match="NumericalSemigroup"):
+        function(10, S)

@@ -1,0 +1,47 @@
+from itertools import combinations, product
+from operator import mul
+from random import Random
+
+import pytest
+
+from numsg import NumericalSemigroup, TooLargeError, betti_elements, primitive_elements
+from numsg.theory import primitive
+from tests.naive import random_generators
+from tests.theory import naive_factoring as naive
+
+
+def naive_primitive_elements(atoms):
+    def parts(factorization):
+        boxes = product(*(range(x + 1) for x in factorization))
+        return {sum(map(mul, part, atoms)) for part in boxes}
+
+    found = set(atoms)
+    for n in range(1, max(atoms) ** 2):
+        pairs = combinations(map(parts, naive.factorizations(atoms, n)), 2)
+        if any(x & y == {0, n} for x, y in pairs):
+            found.add(n)
+    return tuple(sorted(found))
+
+
+@pytest.mark.parametrize("written", naive.samples(13, 10, high=14))
+def test_against_the_definition(written):
+    expected = naive_primitive_elements(naive.atoms(written))
+    assert primitive_elements(NumericalSemigroup(written)) == expected
+
+
+def test_continued_fractions_agree_with_the_search():
+    rng = Random(14)
+    for _ in range(200):
+        atoms = naive.atoms(random_generators(rng, 3, 5, 90))
+        if len(atoms) == 3:
+            assert primitive._of_triple(*atoms) == primitive._search(atoms)
+
+
+def test_huge_input():
+    S = NumericalSemigroup(random_generators(Random(15), 3, 10**49, 10**50))
+    assert set(betti_elements(S)) < set(primitive_elements(S))
+    a = 10**40 + 1
+    assert primitive_elements(NumericalSemigroup(2, a)) == (2, a, 2 * a)
+    for generators in [(a, a + 1, a + 2), (10007, 14142, 17320, 22360)]:
+        with pytest.raises(TooLargeError):
+            primitive_elements(NumericalSemigroup(generators))
