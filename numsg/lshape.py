@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import TypeVar
 
 from numsg.integers import abbreviate, abbreviate_all, as_integer, lift
-from numsg.tiling import Tiling, Triple, find_tiling
+from numsg.tiling import Bezout, Tiling, Triple, find_tiling
 
 _T = TypeVar("_T")
 
@@ -15,11 +15,16 @@ def modulus_place(generators: tuple[int, ...]) -> int:
     return max(range(len(generators)), key=lambda place: (generators[place], place))
 
 
-def tiling_of(generators: tuple[int, ...]) -> Tiling:
-    """Return the first L-shape modulo the largest generator, with the others as written."""
+def modulus_last(generators: tuple[int, ...]) -> Triple:
+    """Move the generator at `modulus_place` to the end."""
     place = modulus_place(generators)
     a, b = generators[:place] + generators[place + 1 :]
-    return find_tiling(a, b, generators[place])
+    return a, b, generators[place]
+
+
+def tiling_of(generators: tuple[int, ...], bezout: Bezout | None = None) -> Tiling:
+    """Return the first L-shape modulo the largest generator, with the others as written."""
+    return find_tiling(*modulus_last(generators), bezout)
 
 
 def in_written_order(solution: tuple[_T, _T, _T], place: int) -> tuple[_T, _T, _T]:
@@ -101,6 +106,12 @@ class LShape:
     def __repr__(self) -> str:
         names = ("l", "h", "w", "y", "delta", "theta")
         return f"LShape({', '.join(f'{n}={abbreviate(getattr(self, n))}' for n in names)})"
+
+    def _repr_svg_(self) -> str:
+        from numsg.notebook import l_shape_svg
+
+        a, b = map(int, self._tiling[:2])
+        return l_shape_svg(self.generators, a, b, self.l, self.h, self.w, self.y)
 
     def __reduce__(self) -> tuple[object, ...]:
         return _restore, (self.generators, self.delta == 0)

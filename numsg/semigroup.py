@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any, TypeVar, cast, overload
 from numsg import denumerant, elements, factorizations, limits, lshape
 from numsg.apery import Apery
 from numsg.denumerant.equation import Equation
+from numsg.diagram import Diagram
 from numsg.integers import abbreviate, abbreviate_all, as_integer, as_positive_integers, gcd
 from numsg.lshape import LShape
 
@@ -199,6 +200,40 @@ class NumericalSemigroup:
             "L-shapes", lambda: lshape.l_shapes(self.generators, self._apery.tiling())
         )
 
+    def minimum_distance_diagram(self, modulus: int | None = None) -> Diagram:
+        """Return one minimum distance diagram modulo a generator, by default the largest.
+
+        The other generators are the axes, in written order. The diagram is held by its corners,
+        so its cost follows the digits of the generators, and grows steeply with their number. For
+        three generators it is the first of `l_shapes()`.
+
+        >>> NumericalSemigroup(5, 7, 11).minimum_distance_diagram().corners
+        ((2, 2), (4, 0))
+        """
+        checked = self._modulus(modulus)
+        return self._cached(("diagram", checked), lambda: self._apery.diagram(checked))
+
+    def minimum_distance_diagrams(self, modulus: int | None = None) -> Iterator[Diagram]:
+        """Yield every minimum distance diagram modulo a generator once, lazily.
+
+        The first is `minimum_distance_diagram(modulus)`. There are others only where a member of
+        the Apéry set has several factorizations.
+
+        >>> len(list(NumericalSemigroup(13, 14, 33, 64).minimum_distance_diagrams()))
+        5
+        """
+        return self._apery.diagrams(self._modulus(modulus))
+
+    def _modulus(self, modulus: int | None) -> int:
+        if modulus is None:
+            return max(self.generators)
+        modulus = as_integer(modulus, "the modulus")
+        if modulus not in self.generators:
+            raise ValueError(
+                f"the modulus must be one of the generators of {self!r}, not {abbreviate(modulus)}"
+            )
+        return modulus
+
     def _require_three(self, call: str, advice: str) -> None:
         if (count := len(self.generators)) != 3:
             raise ValueError(f"{call} needs three generators as written, not {count}; {advice}")
@@ -377,3 +412,8 @@ class NumericalSemigroup:
 
     def __repr__(self) -> str:
         return f"NumericalSemigroup({abbreviate_all(self.generators)})"
+
+    def _repr_latex_(self) -> str:
+        from numsg.notebook import semigroup_latex
+
+        return semigroup_latex(self.generators)

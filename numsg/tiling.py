@@ -72,15 +72,29 @@ class Tiling(NamedTuple):
         return self._replace(l=self.w, h=h, w=w, y=self.h, delta=0, theta=self.delta)
 
 
-def find_tiling(a: int, b: int, c: int) -> Tiling:
+class Bezout(NamedTuple):
+    """The extended gcds of a, b, c: shared = a·a_factor modulo c, and common = unit · (a, b, c)."""
+
+    shared: int
+    a_factor: int
+    common: int
+    unit: Triple
+
+
+def extended_gcd(a: int, b: int, c: int) -> Bezout:
+    shared, a_factor, c_factor = map(lift, gmpy2.gcdext(a, c))
+    common, shared_factor, b_factor = map(lift, gmpy2.gcdext(shared, b))
+    unit = (a_factor * shared_factor, b_factor, c_factor * shared_factor)
+    return Bezout(shared, a_factor, common, unit)
+
+
+def find_tiling(a: int, b: int, c: int, bezout: Bezout | None = None) -> Tiling:
     """Return the L-shape with δ > 0 of three generators whose gcd is 1, in quasi-linear time.
 
     It is Euclid's algorithm on the lattice's basis, stopped half way (Rødseth 1978).
     """
     a, b, c = lift(a), lift(b), lift(c)
-    shared, a_factor, c_factor = (lift(int(value)) for value in gmpy2.gcdext(a, c))
-    _, shared_factor, b_factor = (lift(int(value)) for value in gmpy2.gcdext(shared, b))
-    unit = (a_factor * shared_factor, b_factor, c_factor * shared_factor)
+    shared, a_factor, _, unit = bezout or extended_gcd(a, b, c)
     # Each pair (r, p) has a·r ≡ b·p modulo c. The r fall, and the p grow with alternating signs.
     r_before, p_before = c // shared, 0
     r, p = a_factor * b % r_before, shared

@@ -143,3 +143,18 @@ def test_repr_abbreviates_and_leaves_the_interpreter_alone():
     assert repr(NumericalSemigroup(5, 7, 11)) == "NumericalSemigroup(5, 7, 11)"
     assert "(5001 digits)" in repr(NumericalSemigroup(2, 10**5000 + 1))
     assert sys.get_int_max_str_digits() == before
+
+
+def test_a_diagram_needs_a_generator_as_its_modulus():
+    semigroup = NumericalSemigroup(5, 7, 11)
+    assert semigroup.minimum_distance_diagram(np.int8(5)).modulus == 5
+    for call in (semigroup.minimum_distance_diagram, semigroup.minimum_distance_diagrams):
+        with pytest.raises(ValueError, match=r"one of the generators .*, not 12"):
+            call(12)
+
+
+def test_notebook_forms():
+    semigroup = NumericalSemigroup(11, 5, 7)
+    assert semigroup._repr_latex_() == r"$\langle 11, 5, 7 \rangle$"
+    picture = semigroup.l_shapes()[0]._repr_svg_()
+    assert all(f">{member}<" in picture for member in semigroup.apery_set(11))

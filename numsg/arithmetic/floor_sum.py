@@ -25,7 +25,7 @@ def floor_sum(count: int, offset: int, slope: int, denominator: int) -> int:
 
 
 def _by_euclid(n: int, offset: int, slope: int, k: int) -> tuple[int, int, int]:
-    """Return the sum of n terms, and the pair of remainders at which Euclid's algorithm left off."""
+    """Return the sum of n terms, and the two remainders at which Euclid's algorithm stopped."""
     whole_slope, h = divmod(slope, k)
     whole_offset, c = divmod(offset, k)
     t, e = divmod(c + h * n, k)
