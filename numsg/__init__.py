@@ -5,6 +5,8 @@
 13
 """
 
+import importlib as _importlib
+
 from numsg.denumerant import count_solutions
 from numsg.diagram import Diagram
 from numsg.limits import TooLargeError
@@ -170,3 +172,9 @@ __all__ = [
     "weight",
     "wilf_number",
 ]
+
+
+def __getattr__(name: str) -> object:
+    if name in ("gap", "plot"):  # loaded on first use, to keep `import numsg` light
+        return _importlib.import_module(f"{__name__}.{name}")
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
