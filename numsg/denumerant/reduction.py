@@ -73,7 +73,8 @@ def _sorted(tiling: Tiling) -> Tiling:
     while tiling.c < max(tiling.a, tiling.b):
         a, b, c, l, h, w, y, delta, theta, (x_unit, y_unit, z_unit) = tiling
         if not (w and y and delta and theta):
-            return find_tiling(*sorted((a, b, c)))
+            a, b, c = sorted((a, b, c))
+            return find_tiling(a, b, c)
         # u, v and −u − v play the same part, so v and −u − v are the basis modulo a.
         tiling = Tiling(b, c, a, h, delta + theta, h - y, theta, w, l - w, (y_unit, z_unit, x_unit))
     a, b, c, l, h, w, y, delta, theta, (x_unit, y_unit, z_unit) = tiling
