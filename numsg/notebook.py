@@ -87,12 +87,14 @@ def l_outline(l: int, h: int, w: int, y: int) -> list[tuple[int, int]]:
 def short_number(value: int) -> str:
     """Return `value` for a caption: whole if short, else its first digits and its size.
 
-    >>> short_number(-87), short_number(7**100)
-    ('−87', '3.23…·10⁸⁴')
+    >>> short_number(-87), short_number(7**100), short_number(10**30), short_number(25 * 10**30)
+    ('−87', '3.23…·10⁸⁴', '10³⁰', '2.5·10³¹')
     """
     digits = decimal(abs(value))
     if len(digits) > _DIGITS_SHOWN_WHOLE:
-        digits = f"{digits[0]}.{digits[1:3]}…·{power_of_ten(len(digits) - 1)}"
+        first = f"{digits[0]}.{digits[1:3]}"
+        first = first + "…" if digits[3:].strip("0") else first.rstrip("0").rstrip(".")
+        digits = (f"{first}·" if first != "1" else "") + power_of_ten(len(digits) - 1)
     return "−" + digits if value < 0 else digits
 
 

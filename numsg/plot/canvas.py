@@ -8,6 +8,7 @@ from matplotlib.ticker import MaxNLocator
 
 from numsg.integers import decimal
 from numsg.notebook import power_of_ten
+from numsg.plot.lettering import MOST_LABELS
 
 # Each step differs in lightness, so that the pictures survive greyscale.
 PALE, LIGHT, MEDIUM, STRONG, DARK = "#eef3f9", "#d3e2f2", "#9cc2e5", "#3f7fbf", "#08306b"
@@ -60,6 +61,8 @@ class Grid:
         self.cell_count = width * height
         ratio = Fraction(height, width)
         shown = float(min(max(ratio, Fraction(1, _MOST_STRETCH)), Fraction(_MOST_STRETCH, 2)))
+        if self.cell_count > MOST_LABELS and not Fraction(1, 3) <= ratio <= 2:
+            shown = 0.6  # cells that cannot be told apart need not be square
         inches = min(8.0, 6.0 / shown, max(4.5, min(width, 100) * 0.42))
         self.ax = axes(ax, (max(inches + 0.8, 4.5), inches * shown + 1.4))
         self.ax.set_box_aspect(shown)

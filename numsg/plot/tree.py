@@ -132,7 +132,7 @@ def _draw_discs(grid: Grid, cells: list[Cell]) -> None:
     grid.ax.scatter(xs, ys, s=size, color=DARK, zorder=5, clip_on=False)
     if grid.cell_count <= MOST_LABELS:
         discs = EllipseCollection(
-            0.98, 0.98, 0, units="xy", offsets=centres, offset_transform=grid.ax.transData
+            0.88, 0.88, 0, units="xy", offsets=centres, offset_transform=grid.ax.transData
         )
         discs.set(color=DARK, linewidth=0, zorder=5)
         grid.ax.add_collection(discs, autolim=False)
@@ -142,7 +142,7 @@ def _write_values(grid: Grid, shape: LShape, n: int, marked: set[Cell]) -> None:
     a, b, _ = axis_generators(shape)
     cells = [(i, j) for i, j in product(grid.columns, grid.rows) if a * i + b * j <= n]
     labels = ((i, j, short_number(a * i + b * j)) for i, j in cells)
-    for cell, text in zip(cells, add_labels(grid.ax, labels, room=(0.72, 0.5)), strict=True):
+    for cell, text in zip(cells, add_labels(grid.ax, labels, room=(0.66, 0.45)), strict=True):
         if cell in marked:
             text.set_color("white")
         else:
