@@ -141,7 +141,7 @@ def numerical_duplication(
     ideal, b = whole._operand(ideal), as_integer(b, "b")
     if b % 2 == 0 or b not in S:
         raise ValueError(f"b must be an odd element of {S!r}, and {abbreviate(b)} is not")
-    for total in (ideal + ideal + b).minimal_generators():
+    for total in () if ideal <= whole else (ideal + ideal + b).minimal_generators():
         if total not in S:
             x = next(x for x in ideal.minimal_generators() if total - b - x in ideal)
             raise ValueError(

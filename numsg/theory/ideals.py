@@ -1,8 +1,10 @@
 """Relative ideals and their arithmetic."""
 
+from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 from heapq import merge
-from itertools import groupby
+from itertools import groupby, islice
 from math import comb
 from typing import TypeAlias
 
@@ -15,6 +17,7 @@ from numsg.theory._shared import as_integers, as_semigroup, at_least
 
 __all__ = ["RelativeIdeal", "canonical_ideal", "maximal_ideal", "trace_ideal"]
 
+_DIFFERENCES_KEPT = 2**16
 _Set: TypeAlias = "RelativeIdeal | NumericalSemigroup"
 
 
@@ -72,12 +75,21 @@ class RelativeIdeal:
                 self._minimal = self._from_table(self._table())._minimal
             else:
                 limits.require("finding the minimal generators", time=by_tests)
-                minimal: list[int] = []
-                for generator in self._generators:
-                    if not any(generator - smaller in S for smaller in minimal):
-                        minimal.append(generator)
-                self._minimal = tuple(minimal)
+                self._minimal = self._minimal_by_tests()
         return self._minimal or ()
+
+    def _minimal_by_tests(self) -> tuple[int, ...]:
+        # Differences repeat among the generators of a sum. The largest is asked first: what S
+        # prepares for it serves all the others, and a refusal comes at once.
+        is_element = lru_cache(_DIFFERENCES_KEPT)(self._semigroup._apery.contains)
+        is_element(self._generators[-1] - self.minimum())
+        multiplicity = self._semigroup.multiplicity()
+        minimal: list[int] = []
+        for generator in self._generators:
+            far_enough = islice(minimal, bisect_right(minimal, generator - multiplicity))
+            if not any(map(is_element, map(generator.__sub__, far_enough))):
+                minimal.append(generator)
+        return tuple(minimal)
 
     def minimum(self) -> int:
         """Return the least member.

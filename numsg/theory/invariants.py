@@ -136,8 +136,7 @@ def divisors(S: NumericalSemigroup, n: int) -> tuple[int, ...]:
         table = _residues.apery_table(S, task)
         stops = [n - table[(n - residue) % modulus] + 1 for residue in range(modulus)]
         return _residues.between(table, stops, task)
-    # The partial sums of one factorization are divisors already.
-    limits.require(task, memory=3 * limits.listing_bytes(n // max(generators), n))
+    limits.require(task, memory=3 * limits.listing_bytes(_fewest_divisors(S, n), n))
     budget = limits.Budget(task)
     found, level = {n}, {n}
     while level:
@@ -147,6 +146,20 @@ def divisors(S: NumericalSemigroup, n: int) -> tuple[int, ...]:
         level = {s for s in {s - g for s in level for g in generators} - found if s in S}
         found |= level
     return tuple(sorted(found))
+
+
+def _fewest_divisors(S: NumericalSemigroup, n: int) -> int:
+    """Count the parts of the greedy factorization. They are greedy too, so their sums differ."""
+    count = 1
+    for generator in S.minimal_generators():
+        low, high = 0, n // generator + 1
+        while high - low > 1:
+            middle = min((low + high) // 2, 2 * low + 1)
+            low, high = (middle, high) if n - middle * generator in S else (low, middle)
+            if count * low > limits.scaled(limits.MEMORY_BYTES):
+                return count * low
+        count, n = count * (low + 1), n - low * generator
+    return count
 
 
 @overload
