@@ -8,7 +8,8 @@ from typing import Any, Generic, TypeVar, cast
 import click
 
 from numsg.cli.decoding import read_lines
-from numsg.cli.expressions import GROUPED, listed, read_list, read_number
+from numsg.cli.expressions import listed, read_list, read_number
+from numsg.cli.spelling import GROUPED
 from numsg.cli.terminal import cause_of
 from numsg.limits import TooLargeError
 from numsg.semigroup import NumericalSemigroup

@@ -26,6 +26,7 @@ _NOT_TEXT = (
 )
 # Decoding leaves a lone surrogate, which no sound text holds, for each byte that it cannot read.
 _UNREAD = re.compile("[\ud800-\udfff]")
+_WINDOWS_1252 = {0xDC00 + b: bytes([b]).decode("cp1252", "replace") for b in range(128, 256)}
 _MARK_UNREAD = "numsg.mark"
 codecs.register_error(_MARK_UNREAD, lambda error: ("\udcff", getattr(error, "end", 0)))
 
@@ -62,7 +63,7 @@ def read_lines(
                     line, damage = _UNREAD.sub("\ufffd", line), f"it is not valid {encoding}"
                 else:
                     # Digits are the same in every code page, so only copied text depends on this.
-                    line = line.encode("utf-8", "surrogateescape").decode("cp1252", "replace")
+                    line = line.translate(_WINDOWS_1252)
                     if not noted:
                         noted = True
                         note(

@@ -6,57 +6,25 @@ The readers raise ValueError for text that is wrong or ambiguous, and TooLargeEr
 import math
 import re
 from collections.abc import Callable, Sequence
-from typing import NamedTuple, cast
+from typing import cast
 
 import gmpy2
 
 from numsg import limits
+from numsg.cli.spelling import Token, plain_spelling, quoted, tokens_of
 from numsg.integers import abbreviate
 
 MAX_DIGITS = 10**8  # of all the products and powers in one text together
 MAX_NESTING = 100
 _ADDITIONS_PER_PRODUCT = 64  # roughly what each costs, digit for digit
-_DIGITS_IN_A_FLOAT = 15
 
 FileReader = Callable[[str], Sequence[int]]
 
 CLOSERS = {"(": ")", "[": "]", "{": "}", "<": ">"}
-_SPELLINGS = {
-    **dict.fromkeys(["⟨", "\u2329", "\u3008", "\\langle"], "<"),
-    **dict.fromkeys(["⟩", "\u232a", "\u3009", "\\rangle"], ">"),
-    **dict.fromkeys("×·⋅", "*"),
-    "−": "-",
-    "**": "^",
-}
-_TOKEN = re.compile(
-    r"""(?P<gap>[\s\ufeff]+|\#[^\n]*)
-      | (?P<inexact>[0-9]+(?:\.[0-9]*)?[eE][-+]?[0-9]+|[0-9]+(?:\.[0-9]+)+)
-      | (?P<number>[0-9]+(?:_[0-9]+)*)
-      | (?P<file>@[^\s,;)\]}>⟩]+)
-      | (?P<word>[A-Za-z][A-Za-z0-9_]*)
-      | (?P<sign>\*\*|\.\.|:=|\\[lr]angle|.)""",
-    re.VERBOSE | re.DOTALL,
-)
 _SHORT = "[1-9][0-9]{0,99}"
 _PLAIN_NUMBER = re.compile(_SHORT)
 _PLAIN_LIST = re.compile(f"{_SHORT}(?:, ?{_SHORT})*")
-_ZERO_DECIMALS = re.compile(rf"(-?[0-9]{{1,{_DIGITS_IN_A_FLOAT}}})[.,](?:0|00|0{{4,}})")
-GROUPED = re.compile(r"-?[0-9]{1,3}(?:[.,'’\s][0-9]{3})+(?:[.,][0-9]+)?")
-_SCIENTIFIC = re.compile(r"-?[0-9]+(?:[.,][0-9]*)?[eE][-+]?[0-9]+")
-
-
-class _Token(NamedTuple):
-    kind: str  # a sign is its own kind
-    text: str
-    gap: str  # the blank before it: none, "spaces" or "tabs"
-
-
-_END = _Token("end", "", "")
-
-
-def quoted(text: str) -> str:
-    """Return a piece of input for a message."""
-    return repr(text if len(text) <= 50 else f"{text[:30]}...{text[-15:]}")
+_END = Token("end", "", "")
 
 
 def read_number(text: str) -> int:
@@ -68,15 +36,7 @@ def read_number(text: str) -> int:
     text = text.strip()
     if _PLAIN_NUMBER.fullmatch(text):
         return int(text)
-    if whole := _ZERO_DECIMALS.fullmatch(text):
-        return int(whole[1])
-    if GROUPED.fullmatch(text):
-        raise ValueError(
-            f"{quoted(text)} is ambiguous: write one integer, with nothing between its digits"
-        )
-    if _SCIENTIFIC.fullmatch(text):
-        raise _inexact(text)
-    return _Parser(_tokens(text), None).only_number()
+    return _Parser(tokens_of(plain_spelling(text)), None).only_number()
 
 
 def read_list(text: str, read_file: FileReader | None = None) -> Sequence[int]:
@@ -87,7 +47,7 @@ def read_list(text: str, read_file: FileReader | None = None) -> Sequence[int]:
     """
     if _PLAIN_LIST.fullmatch(text):
         return [int(item) for item in text.split(",")]
-    tokens, bracket = _unwrapped(_tokens(text))
+    tokens, bracket = _unwrapped(tokens_of(text))
     return _Parser(tokens, read_file).numbers(bracket)
 
 
@@ -106,33 +66,7 @@ def listed(numbers: Sequence[int]) -> tuple[int, ...]:
     return tuple(numbers)
 
 
-def _inexact(text: str) -> ValueError:
-    if re.fullmatch("1[eE][0-9]{1,9}", text):
-        return ValueError(f"{quoted(text)} is a float, which can lose digits: write 10^{text[2:]}")
-    if "e" in text.lower():
-        return ValueError(
-            f"{quoted(text)} is in scientific notation and may have lost digits: "
-            "write every digit, or an exact expression such as 3*10^20"
-        )
-    return ValueError(f"{quoted(text)} is not written as an integer: a point is not allowed")
-
-
-def _tokens(text: str) -> list[_Token]:
-    tokens, gap = [], ""
-    # GAP and bc break a long number with a backslash.
-    for match in _TOKEN.finditer(re.sub(r"\\\r?\n", "", text)):
-        kind, piece = str(match.lastgroup), match[0]
-        if kind == "gap":
-            gap = "tabs" if "\t" in piece else gap or "spaces"
-            continue
-        if kind == "inexact":
-            raise _inexact(piece)
-        tokens.append(_Token(_SPELLINGS.get(piece, piece) if kind == "sign" else kind, piece, gap))
-        gap = ""
-    return tokens
-
-
-def _unwrapped(tokens: list[_Token]) -> tuple[list[_Token], str]:
+def _unwrapped(tokens: list[Token]) -> tuple[list[Token], str]:
     """Remove `S := NumericalSemigroup([ ]);` or any part of it; also return the inner bracket."""
     while tokens and tokens[-1].kind == ";":
         tokens.pop()
@@ -147,7 +81,7 @@ def _unwrapped(tokens: list[_Token]) -> tuple[list[_Token], str]:
     return tokens, bracket
 
 
-def _is_wrapped(tokens: list[_Token]) -> bool:
+def _is_wrapped(tokens: list[Token]) -> bool:
     if not tokens or CLOSERS.get(tokens[0].kind) != tokens[-1].kind:
         return False
     depth = 0
@@ -161,7 +95,7 @@ def _is_wrapped(tokens: list[_Token]) -> bool:
 class _Parser:
     """Recursive descent, which evaluates as it goes and checks each size before it computes."""
 
-    def __init__(self, tokens: list[_Token], read_file: FileReader | None) -> None:
+    def __init__(self, tokens: list[Token], read_file: FileReader | None) -> None:
         self._ahead = [_END, _END, *reversed(tokens)]
         self._read_file = read_file
         self._depth = 0
@@ -178,7 +112,7 @@ class _Parser:
     def numbers(self, bracket: str) -> Sequence[int]:
         if self._read_file and [token.kind for token in self._ahead[2:4]] == ["file"]:
             return self._read_file(self._ahead[-1].text[1:])
-        self._in_list = True
+        self._in_list = any(token.kind in (",", ";") or token.gap for token in self._ahead)
         values = [int(self._sum())]
         while self._ahead[-1].kind not in ("end", ".."):
             self._pass_separator()
@@ -200,6 +134,8 @@ class _Parser:
             separator = token.gap
         else:
             raise self._unexpected("an operator or a comma")
+        if separator == "no-break spaces" and len(token.text) == 3:
+            raise ValueError("a no-break space may group digits or part numbers: use commas")
         if self._separator not in ("", separator):
             names = {",": "commas", ";": "semicolons"}
             first, second = (names.get(each, each) for each in (self._separator, separator))
@@ -308,7 +244,7 @@ class _Parser:
             self._ahead.pop()
         return found
 
-    def _expect(self, kind: str, wanted: str) -> _Token:
+    def _expect(self, kind: str, wanted: str) -> Token:
         if self._ahead[-1].kind != kind:
             raise self._unexpected(wanted)
         return self._ahead.pop()

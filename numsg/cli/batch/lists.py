@@ -17,7 +17,7 @@ from numsg.cli.batch.rows import (
 )
 from numsg.cli.batch.tables import another_table, later_header, whole_line_cell
 from numsg.cli.decoding import Line
-from numsg.cli.expressions import quoted
+from numsg.cli.spelling import quoted, without_comment
 from numsg.cli.values import Verbatim, json_text
 
 OBJECT_START = re.compile(r'\s*\{\s*"')
@@ -126,7 +126,7 @@ def _bracketed(lines: Lines, first: Line) -> list[Line]:
     parts: list[Line] = []
     depth = 0
     while len(parts) < MAX_LINES_IN_A_ROW and (line := lines.peek(len(parts))):
-        text = line.text.partition("#")[0].strip()
+        text = without_comment(line.text).strip()
         parts.append(line._replace(text=text))
         depth += sum(1 if each in _OPENERS else -1 for each in _BRACKET.findall(text))
         if depth <= 0:

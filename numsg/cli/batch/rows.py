@@ -7,7 +7,8 @@ from string import ascii_lowercase
 from typing import NamedTuple, TypeVar
 
 from numsg.cli.decoding import Line
-from numsg.cli.expressions import listed, quoted, read_list, read_number
+from numsg.cli.expressions import listed, read_list, read_number
+from numsg.cli.spelling import quoted, without_comment
 from numsg.limits import TooLargeError
 
 _T = TypeVar("_T")
@@ -18,7 +19,7 @@ MAX_LINES_IN_A_ROW = 100
 _LETTERS = ascii_lowercase[: ascii_lowercase.index("n")]
 _NUMBERED = re.compile(r"([agn]_?)([0-9]{1,4})")
 _EMPTY = re.compile(r"""(?:[\s,;|\u200b]|"")*""")
-_COMMENT = re.compile(r"""\s*"?(?:#|//)""")
+_COMMENT = re.compile(r"""\s*"?(?:(#)|//|```)""")
 
 
 class Layout(NamedTuple):
@@ -156,7 +157,8 @@ def is_empty(text: str) -> bool:
 
 
 def is_comment(text: str) -> bool:
-    return bool(_COMMENT.match(text))
+    match = _COMMENT.match(text)
+    return bool(match and not (match[1] and "#" in without_comment(text)))
 
 
 class Lines:

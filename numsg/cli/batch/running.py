@@ -16,7 +16,7 @@ from numsg.cli.batch.output import Job, Result
 from numsg.cli.batch.reading import read_batch
 from numsg.cli.batch.resume import SUFFIX, OutputFile, State, digest_of
 from numsg.cli.batch.rows import Row
-from numsg.cli.expressions import quoted
+from numsg.cli.spelling import quoted
 from numsg.cli.terminal import Progress, cause_of
 from numsg.extras import require_extra
 from numsg.limits import TooLargeError
@@ -134,6 +134,8 @@ def run(
                 bad_rows += 1
                 source.report(f"line {result.line}: {result.error}")
         source.finish()
+        if not progress.done:
+            source.report("there are no rows")
         if saved:
             saved.finish()
     if bad_rows:

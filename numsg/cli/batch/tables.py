@@ -17,6 +17,7 @@ from numsg.cli.batch.rows import (
     names_generators,
 )
 from numsg.cli.decoding import Line
+from numsg.cli.spelling import without_comment
 
 DELIMITERS = (",", ";", "\t", "|", " ")
 _SHORT_NAME = re.compile(r"generators|[a-z]_?[0-9]*")
@@ -126,7 +127,7 @@ def whole_line_cell(text: str) -> str:
             if len(filled) == 1 or all(cell.isdigit() for cell in filled):
                 text = delimiter.join(cells)
                 break
-    return text.partition("#")[0].rstrip(",; \t\xa0")
+    return without_comment(text).rstrip(",; \t\xa0")
 
 
 class Table:
@@ -157,7 +158,7 @@ class Table:
 
     def _is_skipped(self, text: str) -> bool:
         if is_comment(text):
-            # A label such as #12 or #N/A starts a row like any other.
+            # A label such as #12 starts a row like any other.
             label = self._starts_with_text and re.match(r'\s*"?#[^\s#]', text)
             return not (label and text.count(self._header.delimiter) + 1 >= self._fewest_cells)
         return is_empty(text) or ("---" in text and bool(_RULE.fullmatch(text)))

@@ -1,0 +1,112 @@
+"""How people and spreadsheets spell numbers, and the tokens of an expression."""
+
+import re
+from typing import NamedTuple
+
+_DIGITS_IN_A_FLOAT = 15
+
+_SIGNS = {
+    **dict.fromkeys(["⟨", "\u2329", "\u3008", "\\langle"], "<"),
+    **dict.fromkeys(["⟩", "\u232a", "\u3009", "\\rangle"], ">"),
+    **dict.fromkeys("×·⋅", "*"),
+    "−": "-",
+    "**": "^",
+}
+# Not NFKC, which would read 7¹⁰⁰ as 7100.
+_FULL_WIDTH = {code + 0xFEE0: code for code in range(ord("!"), ord("~") + 1)}
+_THIN_SPACES = "\xa0\u2009\u202f"
+# #N/A, #DIV/0! and their translations, and the ### of a column too narrow, are no comments.
+_ERROR_CELL = r"""(?: \#(?:[^\W\d_a-z]|[/0¡¿]){2,12}[!?] | \#N/?[AVD] | (?<=[,;\t])\#{2,}+
+                    | \#{2,}+(?=[,;\t][0-9]) ) (?=[,;\t"]|[ ]*+$|[ ]++[0-9])"""
+_HASH = re.compile(rf"(?P<error>{_ERROR_CELL})|\#", re.VERBOSE)
+_TOKEN = re.compile(
+    rf"""(?P<error>{_ERROR_CELL})
+      | (?P<gap>[\s\ufeff]+|\#[^\n]*)
+      | (?P<inexact>[0-9]++(?:\.[0-9]*+)?[eE][-+]?[0-9]+|[0-9]++\.[0-9][0-9.]*)
+      | (?P<number>[0-9]+(?:_[0-9]+)*)
+      | (?P<file>@[^\s,;)\]}}>⟩]+)
+      | (?P<word>[A-Za-z][A-Za-z0-9_]*)
+      | (?P<sign>\*\*|\.\.|:=|\\[lr]angle|.)""",
+    re.VERBOSE | re.DOTALL | re.MULTILINE,
+)
+_ZERO_DECIMALS = re.compile(r"(-?[0-9]++)[.,](?:0|00|0{4,})")
+_CLEARLY_GROUPED = re.compile(rf"-?[0-9]{{1,3}}(?:['’{_THIN_SPACES}][0-9]{{3}})+")
+GROUPED = re.compile(r"-?[0-9]{1,3}(?:[.,\s][0-9]{3})+(?:[.,][0-9]+)?")
+_SCIENTIFIC = re.compile(r"(-?[0-9]++)(?:[.,]([0-9]*+))?[eE]([-+]?[0-9]+)")
+
+
+class Token(NamedTuple):
+    kind: str  # a sign is its own kind
+    text: str
+    gap: str  # the kind of blank before it, if any
+
+
+def quoted(text: str) -> str:
+    """Return a piece of input for a message."""
+    return repr(text if len(text) <= 50 else f"{text[:30]}...{text[-15:]}")
+
+
+def without_comment(line: str) -> str:
+    start = next((match.start() for match in _HASH.finditer(line) if not match["error"]), None)
+    return line[:start]
+
+
+def plain_spelling(text: str) -> str:
+    """Rewrite a lone number that a spreadsheet formatted, or refuse it if its value is in doubt.
+
+    >>> plain_spelling("87.0"), plain_spelling("8.70E+01"), plain_spelling("1'234'567")
+    ('87', '87', '1234567')
+    """
+    if text.startswith("#") and "\n" not in text:
+        raise _error_cell(text)
+    if match := _ZERO_DECIMALS.fullmatch(text):
+        if len(match[1]) > _DIGITS_IN_A_FLOAT:
+            raise ValueError(f"{quoted(text)} was a float, and may have lost digits: write it anew")
+        return match[1]
+    if _CLEARLY_GROUPED.fullmatch(text):
+        return re.sub("[^-0-9]", "", text)
+    if GROUPED.fullmatch(text):
+        raise ValueError(
+            f"{quoted(text)} is ambiguous: write one integer, with nothing between its digits"
+        )
+    if match := _SCIENTIFIC.fullmatch(text):
+        whole, decimals, exponent = match[1], match[2] or "", int(match[3][:6])
+        shows_every_digit = 0 <= exponent <= len(decimals) and not decimals[exponent:].strip("0")
+        if not shows_every_digit or len(match[3]) > 6 or len(whole) + exponent > _DIGITS_IN_A_FLOAT:
+            raise _inexact(text)
+        return whole + decimals[:exponent]
+    return text
+
+
+def _error_cell(text: str) -> ValueError:
+    return ValueError(f"{quoted(text)} is a spreadsheet's error, in place of a number")
+
+
+def _inexact(text: str) -> ValueError:
+    if "e" not in text.lower():
+        return ValueError(f"{quoted(text)} is not written as an integer: a point is not allowed")
+    power = re.fullmatch(r"1[eE]\+?0*([0-9]{1,9})", text)
+    return ValueError(
+        f"{quoted(text)} is in scientific notation and may have lost digits: write every digit, "
+        f"or an exact expression such as 10^{power[1] if power else '20+39'}"
+    )
+
+
+def tokens_of(text: str) -> list[Token]:
+    tokens, gap = [], ""
+    text = text if text.isascii() else text.translate(_FULL_WIDTH)
+    # GAP and bc break a long number with a backslash.
+    for match in _TOKEN.finditer(re.sub(r"\\\r?\n", "", text)):
+        kind, piece = str(match.lastgroup), match[0]
+        if kind == "inexact":
+            raise _inexact(piece)
+        if kind == "error":
+            raise _error_cell(piece)
+        if kind != "gap":
+            tokens.append(Token(_SIGNS.get(piece, piece) if kind == "sign" else kind, piece, gap))
+            gap = ""
+        elif piece in _THIN_SPACES:
+            gap = "no-break spaces"
+        else:
+            gap = "tabs" if piece.strip(" ").startswith("\t") else gap or "spaces"
+    return tokens
