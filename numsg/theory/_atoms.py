@@ -1,8 +1,7 @@
 """The minimal generators of a semigroup, with what a membership test tells of factorizations."""
 
-from collections.abc import Iterator
-
 from numsg.arithmetic.two_generators import Pair
+from numsg.diagram import LatticeDiagram
 from numsg.integers import abbreviate, as_integer, lift
 from numsg.semigroup import NumericalSemigroup
 from numsg.theory._shared import as_semigroup, cached
@@ -20,24 +19,22 @@ def as_element(S: NumericalSemigroup, n: object) -> int:
     return element
 
 
-def places(mask: int) -> Iterator[int]:
-    """Yield the places of the bits set in `mask`, from the lowest."""
-    while mask:
-        lowest = mask & -mask
-        yield lowest.bit_length() - 1
-        mask ^= lowest
-
-
 class Atoms:
     """Factorizations over the minimal generators. A set of generators is a mask of their places."""
 
     def __init__(self, S: NumericalSemigroup) -> None:
         self.generators = S.minimal_generators()
-        self.contains = S._apery.contains
+        self.apery = S.minimal()._apery
+        self.contains = self.apery.contains
         self.tiling = None
         if len(self.generators) == 3:
             least, middle, largest = self.generators
             self.tiling = find_tiling(middle, largest, least)
+
+    def lattice(self) -> LatticeDiagram | None:
+        """Return the diagram that answers membership, if one does. Its modulus is any generator."""
+        held = self.apery._any(whole=False)
+        return held if isinstance(held, LatticeDiagram) else None
 
     def value(self, factorization: Factorization) -> int:
         return sum(x * a for x, a in zip(factorization, self.generators, strict=True))
@@ -56,6 +53,8 @@ class Atoms:
             a, b = self.generators
             y = int(Pair(a, b).least_y(n))
             return (n - b * y) // a, y
+        if (lattice := self.lattice()) is not None and lattice.weights == self.generators:
+            return tuple(map(int, lattice.factorization(n)))
         factorization = []
         for generator in self.generators:
             times = self._most_times(n, generator) if n else 0

@@ -9,11 +9,18 @@ from collections.abc import Callable, Iterable
 from functools import cache
 
 from numsg import limits
+from numsg.apery import QUICK_TABLE
+from numsg.apery_table import table_cost
+from numsg.arithmetic.groebner import lead
+from numsg.arithmetic.lattice import dot
+from numsg.diagram_cost import expected_time
 from numsg.semigroup import NumericalSemigroup
-from numsg.theory._atoms import atoms_of, places
+from numsg.theory._atoms import atoms_of
+from numsg.theory._bits import members
 from numsg.theory._shared import cached
 
 _MEMBERSHIP_NANOSECONDS = 500
+_TABLE_COPIES = 7
 
 
 @cached
@@ -40,7 +47,7 @@ def _components(n: int, generators: tuple[int, ...], dividing: Callable[[int], i
         unseen ^= frontier
         while frontier and unseen:
             reached = 0
-            for place in places(frontier):
+            for place in members(frontier):
                 reached |= dividing(n - generators[place])
             frontier = reached & unseen
             component |= frontier
@@ -57,7 +64,15 @@ def _candidates(S: NumericalSemigroup) -> Iterable[int]:
     if atoms.tiling is not None:
         a, b, _, l, h, w, y = atoms.tiling[:7]
         return l * a, h * b, (l - w) * a + (h - y) * b
-    return _table_candidates(S)
+    if (lattice := atoms.lattice()) is not None:
+        return [dot(lead(relation), lattice.weights) for relation in lattice.basis]
+    memory, time = table_cost(list(generators), generators[0])
+    if limits.fits(memory=_TABLE_COPIES * memory, time=time):
+        # An arithmetic sequence has neither a table nor a basis yet.
+        built = atoms.apery._table is not None
+        if built or time <= max(QUICK_TABLE, expected_time(generators, whole=False)):
+            return _table_candidates(S)
+    return [atoms.value(lead(relation)) for relation in atoms.apery.relations()]
 
 
 def _table_candidates(S: NumericalSemigroup) -> set[int]:
@@ -66,7 +81,7 @@ def _table_candidates(S: NumericalSemigroup) -> set[int]:
 
     generators = S.minimal_generators()
     modulus, count = generators[0], len(generators)
-    apery = S._apery.table(modulus).values
+    apery = atoms_of(S).apery.table(modulus).values
     # By residue, the place of the least generator that divides the member of the Apéry set.
     first = np.full(modulus, count)
     residues = np.arange(modulus)

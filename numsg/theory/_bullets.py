@@ -9,7 +9,8 @@ from typing import TYPE_CHECKING, Any
 
 from numsg import limits
 from numsg.semigroup import NumericalSemigroup
-from numsg.theory._atoms import atoms_of, places
+from numsg.theory._atoms import atoms_of
+from numsg.theory._bits import members
 from numsg.theory._extremes import extreme_length
 from numsg.theory._listing import moves
 
@@ -66,22 +67,25 @@ def _by_search(
 
     widest, rests = 0, set()
     for n in targets:
+        # With two other generators, the bullets of one value lie on a line: its ends are enough.
+        ends_only = len(atoms.generators) == 3 and n in atoms.generators
         queue = [(atoms.greatest(n), 0)]
         seen = {queue[0][0]}
         for bullet, rest in queue:
-            left -= 1
+            if (left := left - 1) < 0:
+                return None
             widest = max(widest, sum(bullet))
             rests.add(rest)
             for taken, given in steps:
                 if not any(map(min, bullet, taken)):
                     continue
-                if min(x // t for x, t in zip(bullet, taken, strict=True) if t) > left:
+                times = min(x // t for x, t in zip(bullet, taken, strict=True) if t)
+                if times > left and not ends_only:
                     return None
+                times = times if times and ends_only else 1
                 moved = tuple(
-                    [
-                        g + x - t if x > t else g
-                        for x, t, g in zip(bullet, taken, given, strict=True)
-                    ]
+                    max(x - times * t, 0) + times * g
+                    for x, t, g in zip(bullet, taken, given, strict=True)
                 )
                 if moved in seen:
                     continue
@@ -142,7 +146,7 @@ def _by_allowed_generators(
     for element, mask in masks.items():
         groups.setdefault(mask, []).append(element)
     for mask, elements in groups.items():
-        yield tuple(generators[place] for place in places(mask)), np.array(elements)
+        yield tuple(generators[place] for place in members(mask)), np.array(elements)
 
 
 def _least_costs(generators: tuple[int, ...], size: int, cost: int) -> "NDArray[Any]":

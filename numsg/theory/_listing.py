@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from numsg import limits
+from numsg.denumerant.loops import sums_up_to
 from numsg.semigroup import NumericalSemigroup
 from numsg.theory._atoms import Factorization, atoms_of
 from numsg.theory.presentations import minimal_presentation
@@ -12,11 +13,14 @@ from numsg.theory.presentations import minimal_presentation
 FEW = 500
 # With four generators or more, this multiplicity makes most branches of a search dead ends.
 WALK_MULTIPLICITY = 5000
+# So few branches are tried sooner than a presentation is found.
+WALK_BRANCHES = 2000
 
 
 def each_factorization(S: NumericalSemigroup, n: int) -> Iterator[Factorization]:
     """Yield the factorizations of an element."""
-    if S.embedding_dimension() > 3 and S.multiplicity() >= WALK_MULTIPLICITY:
+    outer = list(S.minimal_generators()[3:])
+    if outer and S.multiplicity() >= WALK_MULTIPLICITY and sums_up_to(outer, n) > WALK_BRANCHES:
         return _walk(S, n)
     return S.minimal().factorizations(n)
 

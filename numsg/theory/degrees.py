@@ -5,8 +5,9 @@ once their common part is removed.
 """
 
 from numsg.semigroup import NumericalSemigroup
-from numsg.theory._atoms import Factorization, as_element, atoms_of, places
+from numsg.theory._atoms import Factorization, as_element, atoms_of
 from numsg.theory._betti import betti_classes
+from numsg.theory._bits import members
 from numsg.theory._bullets import widest_bullet
 from numsg.theory._extremes import extreme_length, listing_or_ladder
 from numsg.theory._listing import all_factorizations
@@ -25,7 +26,6 @@ def catenary_degree(S: NumericalSemigroup, n: int | None = None) -> int:
     Without n it is the greatest catenary degree of an element. That costs the Betti elements and
     their shortest factorizations, so it works for huge generators.
 
-    >>> from numsg import NumericalSemigroup
     >>> S = NumericalSemigroup(6, 9, 20)
     >>> catenary_degree(S), catenary_degree(S, 18), catenary_degree(S, 20)
     (7, 3, 0)
@@ -58,9 +58,9 @@ def _catenary_degree(S: NumericalSemigroup) -> int:
         listed = len(generators) > 3 and listing_or_ladder(S, n, generators, longest=False)
         for mask in classes:
             if isinstance(listed, list):
-                least = min(sum(x) for x in listed if any(x[place] for place in places(mask)))
+                least = min(sum(x) for x in listed if any(x[place] for place in members(mask)))
             else:
-                rests = (n - generators[place] for place in places(mask))
+                rests = (n - generators[place] for place in members(mask))
                 least = 1 + min(extreme_length(S, rest, longest=False) for rest in rests)
             degree = max(degree, least)
     return degree
@@ -74,7 +74,6 @@ def tame_degree(S: NumericalSemigroup, n: int | None = None) -> int:
     factorizations. An n outside S raises ValueError. Without n it is the greatest tame degree of
     an element, at about the cost of `omega_primality(S)`.
 
-    >>> from numsg import NumericalSemigroup
     >>> S = NumericalSemigroup(6, 9, 20)
     >>> tame_degree(S), tame_degree(S, 18)
     (10, 3)
@@ -109,7 +108,6 @@ def omega_primality(S: NumericalSemigroup, n: int | None = None) -> int:
     multiplicity. For large generators the minimal sums that n divides are listed instead, from a
     minimal presentation, in time that follows their number.
 
-    >>> from numsg import NumericalSemigroup
     >>> S = NumericalSemigroup(6, 9, 20)
     >>> omega_primality(S), omega_primality(S, 6), omega_primality(S, 1000)
     (10, 3, 170)

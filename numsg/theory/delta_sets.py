@@ -25,7 +25,6 @@ def delta_set(S: NumericalSemigroup, n: int | None = None) -> tuple[int, ...]:
     cost is that of `length_set`, with a large n first reduced by the period. An n outside S
     raises ValueError.
 
-    >>> from numsg import NumericalSemigroup
     >>> S = NumericalSemigroup(6, 9, 20)
     >>> delta_set(S), delta_set(S, 60)
     ((1, 2, 3, 4), (1, 4))

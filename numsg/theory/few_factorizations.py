@@ -8,9 +8,8 @@ from math import factorial, prod
 import gmpy2
 
 from numsg import limits
-from numsg.integers import abbreviate, as_integer
 from numsg.semigroup import NumericalSemigroup
-from numsg.theory._shared import as_semigroup
+from numsg.theory._shared import as_semigroup, at_least
 
 __all__ = ["elements_with_few_factorizations", "largest_element_with_few_factorizations"]
 
@@ -27,7 +26,6 @@ def elements_with_few_factorizations(S: NumericalSemigroup, at_most: int) -> tup
     infinitely many such elements, and raises ValueError. The time is close to the largest element
     for each generator.
 
-    >>> from numsg import NumericalSemigroup
     >>> elements_with_few_factorizations(NumericalSemigroup(3, 5, 7), 1)
     (0, 3, 5, 6, 7, 8, 9, 11)
     """
@@ -49,7 +47,6 @@ def largest_element_with_few_factorizations(S: NumericalSemigroup, at_most: int)
     of this and the Frobenius number. Two generators have a formula. More cost a table up to the
     answer, or a bisection in each residue class of the multiplicity if that is less.
 
-    >>> from numsg import NumericalSemigroup
     >>> largest_element_with_few_factorizations(NumericalSemigroup(6, 9, 20), 1)
     61
     """
@@ -63,9 +60,7 @@ def largest_element_with_few_factorizations(S: NumericalSemigroup, at_most: int)
 
 def _checked(S: NumericalSemigroup, at_most: object) -> int:
     as_semigroup(S)
-    most = as_integer(at_most, "at_most")
-    if most < 1:
-        raise ValueError(f"at_most must be at least 1, not {abbreviate(most)}")
+    most = at_least(1, at_most, "at_most")
     if S.multiplicity() == 1:
         raise ValueError("each of the infinitely many elements of ℕ has exactly one factorization")
     return most

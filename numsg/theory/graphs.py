@@ -26,7 +26,6 @@ def factorization_graph(S: NumericalSemigroup, n: int) -> "networkx.Graph":
     disconnected just when n is a Betti element. Time and memory are quadratic in the number of
     factorizations. An n outside S raises ValueError.
 
-    >>> from numsg import NumericalSemigroup
     >>> graph = factorization_graph(NumericalSemigroup(3, 5, 7), 15)
     >>> list(graph.edges)
     [((0, 3, 0), (1, 1, 1)), ((1, 1, 1), (5, 0, 0))]
@@ -48,7 +47,6 @@ def rosales_graph(S: NumericalSemigroup, n: int) -> "networkx.Graph":
     It has no loops, and as many components as the factorization graph of a non-zero n. It costs one
     membership test for each pair of generators. An n outside S raises ValueError.
 
-    >>> from numsg import NumericalSemigroup
     >>> graph = rosales_graph(NumericalSemigroup(3, 5, 7), 10)
     >>> list(graph.nodes), list(graph.edges)
     ([3, 5, 7], [(3, 7)])
@@ -71,7 +69,6 @@ def apery_poset(S: NumericalSemigroup, n: int | None = None) -> "networkx.DiGrap
     increasing order. An edge leads from v up to w when w − v is a minimal generator, which is the
     edge's attribute `generator`. Time and memory are about n per generator.
 
-    >>> from numsg import NumericalSemigroup
     >>> list(apery_poset(NumericalSemigroup(5, 7, 11)).edges(data="generator"))
     [(0, 7, 7), (0, 11, 11), (7, 14, 7), (7, 18, 11), (11, 18, 7)]
     """

@@ -20,7 +20,6 @@ def length_set(S: NumericalSemigroup, n: int) -> tuple[int, ...]:
     need a table about as long as their range, or else a listing of the factorizations. An n
     outside S raises ValueError.
 
-    >>> from numsg import NumericalSemigroup
     >>> length_set(NumericalSemigroup(6, 9, 20), 60)
     (3, 7, 8, 9, 10)
     """
@@ -55,7 +54,6 @@ def elasticity(S: NumericalSemigroup, n: int | None = None) -> Fraction:
     polynomial in their digits; more need a table about as long as the largest, or else a listing
     of the factorizations. An n outside S raises ValueError.
 
-    >>> from numsg import NumericalSemigroup
     >>> S = NumericalSemigroup(6, 9, 20)
     >>> elasticity(S), elasticity(S, 58)
     (Fraction(10, 3), Fraction(5, 4))
@@ -75,7 +73,6 @@ def maximal_denumerant(S: NumericalSemigroup, n: int | None = None) -> int:
     polynomial in the digits. More need a table about as long as the multiplicity, or for one
     element a listing of its factorizations. An n outside S raises ValueError.
 
-    >>> from numsg import NumericalSemigroup
     >>> S = NumericalSemigroup(7, 8, 9)
     >>> maximal_denumerant(S), maximal_denumerant(S, 16)
     (4, 2)

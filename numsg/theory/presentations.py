@@ -5,8 +5,9 @@ A factorization here is a tuple over the minimal generators, in increasing order
 
 from numsg import limits
 from numsg.semigroup import NumericalSemigroup
-from numsg.theory._atoms import Factorization, atoms_of, places
+from numsg.theory._atoms import Factorization, atoms_of
 from numsg.theory._betti import betti_classes
+from numsg.theory._bits import members
 from numsg.theory._shared import cached
 
 __all__ = ["betti_elements", "is_generic", "is_uniquely_presented", "minimal_presentation"]
@@ -20,7 +21,6 @@ def betti_elements(S: NumericalSemigroup) -> tuple[int, ...]:
     generators the time is quasi-linear in the digits. With more it is close to that of the
     Frobenius number: they come from the Apéry table or from the lattice's Gröbner basis.
 
-    >>> from numsg import NumericalSemigroup
     >>> betti_elements(NumericalSemigroup(3, 5, 7))
     (10, 12, 14)
     """
@@ -39,7 +39,6 @@ def minimal_presentation(
     graph, and pairs the greatest of these with each other one in decreasing order. The relations
     come by increasing degree. The cost is that of `betti_elements`.
 
-    >>> from numsg import NumericalSemigroup
     >>> minimal_presentation(NumericalSemigroup(3, 5, 7))
     (((1, 0, 1), (0, 2, 0)), ((4, 0, 0), (0, 1, 1)), ((3, 1, 0), (0, 0, 2)))
     """
@@ -53,7 +52,7 @@ def minimal_presentation(
     )
 
     def greatest_using(n: int, component: int) -> Factorization:
-        place = next(places(component))
+        place = members(component)[0]
         rest = atoms.greatest(n - atoms.generators[place])
         return (*rest[:place], rest[place] + 1, *rest[place + 1 :])
 
@@ -71,7 +70,6 @@ def is_uniquely_presented(S: NumericalSemigroup) -> bool:
     That is so when every Betti element has exactly two factorizations. The cost is that of
     `betti_elements`.
 
-    >>> from numsg import NumericalSemigroup
     >>> is_uniquely_presented(NumericalSemigroup(3, 5, 7))
     True
     >>> is_uniquely_presented(NumericalSemigroup(6, 10, 15))
@@ -95,7 +93,6 @@ def is_generic(S: NumericalSemigroup) -> bool:
 
     Such a semigroup is uniquely presented. The cost is that of `betti_elements`.
 
-    >>> from numsg import NumericalSemigroup
     >>> is_generic(NumericalSemigroup(3, 5, 7)), is_generic(NumericalSemigroup(4, 6, 9))
     (True, False)
     """

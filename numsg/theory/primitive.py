@@ -29,7 +29,6 @@ def primitive_elements(S: NumericalSemigroup) -> tuple[int, ...]:
     a search, which suits generators of up to three digits and grows exponentially with their
     number.
 
-    >>> from numsg import NumericalSemigroup
     >>> primitive_elements(NumericalSemigroup(3, 5, 7))
     (3, 5, 7, 10, 12, 14, 15, 21, 28, 35)
     """
@@ -86,7 +85,7 @@ def _search(generators: tuple[int, ...]) -> set[int]:
     # Measured: four generators already visit about least·largest nodes.
     limits.require(
         _TASK,
-        memory=widest * len(generators),
+        memory=widest * (len(generators) + largest // 16),
         time=least * largest * (_NODE_NANOSECONDS + widest // (10 * _BITS_A_NANOSECOND)),
     )
     budget = limits.Budget(_TASK)

@@ -7,6 +7,8 @@ from numsg import (
     TooLargeError,
     betti_elements,
     catenary_degree,
+    is_generic,
+    minimal_presentation,
     omega_primality,
     tame_degree,
 )
@@ -25,6 +27,7 @@ def method(request, monkeypatch):
         monkeypatch.delattr(_bullets, "_by_tables")
         monkeypatch.setattr(_extremes, "LADDER_MODULUS", 0)
         monkeypatch.setattr(_listing, "WALK_MULTIPLICITY", 0)
+        monkeypatch.setattr(_listing, "WALK_BRANCHES", 0)
         monkeypatch.setattr(_distances, "_ENTRIES_AT_ONCE", 1)
 
 
@@ -73,11 +76,21 @@ def test_large_triples(digits):
             assert max(tame_degree(S, n) for n in betti_elements(S)) == degree
 
 
+def test_four_huge_generators():
+    S = NumericalSemigroup(random_generators(Random(16), 4, 10**29, 10**30))
+    assert is_generic(S)
+    degree = max(sum(side) for relation in minimal_presentation(S) for side in relation)
+    assert [function(S) for function in FUNCTIONS] == [degree] * 3
+
+
 def test_huge_pair_and_gluing():
     a = 10**40 + 1
     assert [function(NumericalSemigroup(2, a)) for function in FUNCTIONS] == [a] * 3
     # The shortest factorization of 2a = 4x + 6y has x = 1, and the other class is (0, 0, 2).
     assert catenary_degree(NumericalSemigroup(4, 6, a)) == 1 + (2 * a - 4) // 6
+    # The longest sum of 4s and 6s that a barely divides is 2a + 6 = 4x.
+    gluing = NumericalSemigroup(4, 6, a)
+    assert omega_primality(gluing) == tame_degree(gluing) == (a + 3) // 2
 
 
 @pytest.mark.parametrize("function", FUNCTIONS)

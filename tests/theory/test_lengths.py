@@ -8,6 +8,7 @@ import pytest
 from numsg import (
     NumericalSemigroup,
     TooLargeError,
+    betti_elements,
     delta_set,
     elasticity,
     length_set,
@@ -27,6 +28,7 @@ def method(request, monkeypatch):
         monkeypatch.setattr(_listing, "FEW", 30)
     if request.param == "walk":
         monkeypatch.setattr(_listing, "WALK_MULTIPLICITY", 0)
+        monkeypatch.setattr(_listing, "WALK_BRANCHES", 0)
 
 
 def length_masks(atoms, bound):
@@ -86,9 +88,14 @@ def test_all_small_triples():
 
 
 def test_differences_that_no_betti_element_shows():
-    rng = Random(8)
+    rng, hidden = Random(8), 0
     for _ in range(30):
-        check_semigroup(random_generators(rng, 2, 7, 20) + random_generators(rng, 2, 25, 60))
+        written = random_generators(rng, 2, 12, 24) + random_generators(rng, 2, 25, 60)
+        check_semigroup(written)
+        S = NumericalSemigroup(written)
+        shown = {*delta_set(S)[:1]}.union(*(delta_set(S, n) for n in betti_elements(S)))
+        hidden += S.embedding_dimension() == 4 and shown != set(delta_set(S))
+    assert hidden
 
 
 @pytest.mark.parametrize("written", [(6, 9, 20), (7, 10, 12), (5, 11, 13, 14), (6, 13, 14, 23)])

@@ -9,6 +9,8 @@ from numsg import (
     is_uniquely_presented,
     minimal_presentation,
 )
+from numsg.apery import Apery
+from numsg.theory import _betti
 from tests.naive import random_generators
 from tests.theory import naive_factoring as naive
 
@@ -17,7 +19,14 @@ def value(factorization, generators):
     return sum(x * a for x, a in zip(factorization, generators, strict=True))
 
 
-def test_against_the_definitions():
+@pytest.fixture(params=["table", "lattice"])
+def method(request, monkeypatch):
+    if request.param == "lattice":
+        monkeypatch.setattr(Apery, "_table_time", lambda *_: None)
+        monkeypatch.setattr(_betti, "_TABLE_COPIES", 2**60)
+
+
+def test_against_the_definitions(method):
     for written in naive.samples(1, 150, high=30, most=7):
         S, atoms = NumericalSemigroup(written), naive.atoms(written)
         betti = naive.betti_elements(atoms)
@@ -59,6 +68,27 @@ def test_huge_gluing_and_pair():
     assert betti_elements(S) == (p * q * r,)
     assert minimal_presentation(S) == (((r, 0, 0), (0, q, 0)), ((r, 0, 0), (0, 0, p)))
     assert minimal_presentation(NumericalSemigroup(q, p)) == (((q, 0), (0, p)),)
+
+
+def test_a_huge_gluing_of_five_generators():
+    """Its relations are those of the two parts, and one more in the degree of the glue."""
+    left, right, p, q = (3, 5, 7), (4, 9), 10**40 + 1, 10**40 + 3
+    S = NumericalSemigroup([p * a for a in left] + [q * b for b in right])
+    assert betti_elements(S) == (10 * p, 12 * p, 14 * p, 36 * q, p * q)
+    assert len(minimal_presentation(S)) == 5
+    assert not is_uniquely_presented(S)
+
+
+def test_a_diagram_modulo_another_generator_changes_nothing():
+    generators = [a * (10**9 + 7) for a in (5, 6, 7)] + [8 * 10**9 + 1]
+    S = NumericalSemigroup(generators)
+    S.minimum_distance_diagram()
+    assert minimal_presentation(S) == minimal_presentation(NumericalSemigroup(generators))
+
+
+def test_a_huge_arithmetic_sequence():
+    # For a ≡ 1 modulo 3: the three minors of the twisted cubic, and three relations of high degree.
+    assert len(minimal_presentation(NumericalSemigroup(range(10**30, 10**30 + 4)))) == 6
 
 
 def test_sizes_that_gap_gives():

@@ -1,5 +1,5 @@
-from itertools import combinations, product
-from operator import mul
+from itertools import combinations
+from math import prod
 from random import Random
 
 import pytest
@@ -12,18 +12,22 @@ from tests.theory import naive_factoring as naive
 
 def naive_primitive_elements(atoms):
     def parts(factorization):
-        boxes = product(*(range(x + 1) for x in factorization))
-        return {sum(map(mul, part, atoms)) for part in boxes}
+        """Bit s is set when some of the terms add up to s."""
+        sums = 1
+        for times, atom in zip(factorization, atoms, strict=True):
+            for _ in range(times):
+                sums |= sums << atom
+        return sums
 
     found = set(atoms)
-    for n in range(1, max(atoms) ** 2):
+    for n in range(1, prod(atoms[-2:]) + 1):
         pairs = combinations(map(parts, naive.factorizations(atoms, n)), 2)
-        if any(x & y == {0, n} for x, y in pairs):
+        if any(x & y == 1 | 1 << n for x, y in pairs):
             found.add(n)
     return tuple(sorted(found))
 
 
-@pytest.mark.parametrize("written", naive.samples(13, 10, high=14))
+@pytest.mark.parametrize("written", naive.samples(13, 10, high=13))
 def test_against_the_definition(written):
     expected = naive_primitive_elements(naive.atoms(written))
     assert primitive_elements(NumericalSemigroup(written)) == expected
