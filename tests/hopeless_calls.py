@@ -1,0 +1,152 @@
+"""Calls every public function on huge input, each in a process with little time and memory.
+
+It prints one JSON line for each call. `test_limits.py` runs it, and names given as arguments
+restrict it to the functions that contain them.
+"""
+
+import inspect
+import itertools
+import json
+import os
+import resource
+import signal
+import sys
+import time
+from collections.abc import Iterator
+from random import Random
+
+import matplotlib
+import sympy
+
+import numsg
+from numsg import NumericalSemigroup
+from tests import naive, public
+
+SECONDS = 5
+BYTES = 2 * 2**30
+GENERATORS = {
+    "a 50-digit triple": naive.random_generators(Random(1), 3, 10**49, 10**50),
+    "<2, 10^40 + 1>": (2, 10**40 + 1),
+    "40 generators of 90 digits": naive.random_generators(Random(2), 40, 10**89, 10**90),
+}
+OWNERS = {
+    NumericalSemigroup: lambda S: S,
+    numsg.LShape: lambda S: S.l_shapes()[0],
+    numsg.Diagram: lambda S: S.minimum_distance_diagram(),
+    numsg.RelativeIdeal: numsg.maximal_ideal,
+    public.Quasipolynomial: lambda S: S.denumerant_quasipolynomial(),
+}
+
+
+def arguments(generators):
+    """For each parameter's name, the values to try. A callable gets the semigroup first."""
+    least, largest = min(generators), max(generators)
+    other = [lambda S: NumericalSemigroup([g + 2 for g in generators] + [largest + 3])]
+    return {
+        **dict.fromkeys(["n", "index", "residue"], (sum(generators), largest**3 + 1)),
+        **dict.fromkeys(["genus", "frobenius_number", "bound", "start", "stop"], (largest,)),
+        **dict.fromkeys(["divisor", "factor", "at_most", "count", "times"], (3, largest + 2)),
+        **dict.fromkeys(["x", "z"], (sympy.Symbol("x"),)),
+        **dict.fromkeys(["generators", "coefficients"], (generators,)),
+        **dict.fromkeys(["function", "predicate"], (lambda S: NumericalSemigroup.genus,)),
+        "S": [lambda S: S],
+        "ideal": [numsg.maximal_ideal],
+        "T": [lambda S: NumericalSemigroup(2, 3)],
+        "other": other,
+        "a": [2**1000],
+        "b": [3**1000],
+        "ns": [range(largest), [largest**3]],
+        "gap": [lambda S: S.frobenius_number()],
+        "generator": [least],
+        "modulus": [largest],
+        "low": [least],
+        "high": [largest],
+        "point": [(1,) * (len(generators) - 1)],
+        "semigroups": [lambda S: [S]],
+    }
+
+
+SPECIAL = {
+    "numsg.semigroup_from_gaps": lambda g: [(range(1, max(g)),)],
+    "numsg.semigroup_from_fundamental_gaps": lambda g: [([max(g)],), ([2, 3],)],
+    "numsg.semigroup_from_small_elements": lambda g: [([0, max(g)],), (range(0, max(g), 2),)],
+    "numsg.semigroup_from_apery_set": lambda g: [([0, 2 * max(g) + 1],), (range(max(g)),)],
+    "numsg.semigroup_from_kunz_coordinates": lambda g: [([max(g), max(g)],)],
+}
+
+
+def functions():
+    """Yield each public function's name, the function, and its class if it is a method."""
+    for module in (numsg, numsg.plot):
+        for name, member in public.exported(module).items():
+            if not inspect.isclass(member):
+                yield name, member, None
+            elif not issubclass(member, Exception) and member not in OWNERS:
+                raise LookupError(f"say in OWNERS how to get a {name}")
+    for cls in OWNERS:
+        for name, method in public.methods(cls).items():
+            yield f"{cls.__name__}.{name}", method, cls
+
+
+def choices(name, function, owner, generators):
+    """Return the argument lists to try, without and with the optional element."""
+    if name in SPECIAL:
+        return SPECIAL[name](generators)
+    table = arguments(generators)
+    if owner:
+        table["self"] = [OWNERS[owner]]
+    if owner is numsg.RelativeIdeal:
+        table["other"] = [numsg.canonical_ideal, numsg.maximal_ideal, 3]
+    parameters = list(inspect.signature(function).parameters.values())
+    required = [table[each.name] for each in parameters if each.default is each.empty]
+    result = list(itertools.product(*required))
+    if [each.name for each in parameters[len(required) :]][:1] == ["n"]:
+        result += itertools.product(*required, table["n"])
+    return result
+
+
+def call(function, values, generators):
+    semigroup = NumericalSemigroup(generators)
+    ready = [v(semigroup) if inspect.isfunction(v) else v for v in values]
+    result = function(*ready)
+    if isinstance(result, Iterator):
+        result = list(itertools.islice(result, 3))
+    repr(result)
+
+
+def in_a_small_process(function, values, generators):
+    """Return how the call ended. The clock counts processor time, so a busy machine is harmless."""
+    reader, writer = os.pipe()
+    if not (child := os.fork()):
+        resource.setrlimit(resource.RLIMIT_DATA, (BYTES, BYTES))
+        signal.setitimer(signal.ITIMER_PROF, SECONDS)
+        try:
+            call(function, values, generators)
+            outcome = "answer"
+        except BaseException as raised:
+            error = raised.__cause__ if isinstance(raised, numsg.SweepError) else raised
+            outcome = f"{type(error).__name__}: {error}"[:300]
+        os.write(writer, json.dumps([outcome, round(time.process_time(), 2)]).encode())
+        os._exit(0)
+    os.close(writer)
+    with open(reader) as pipe:
+        text = pipe.read()
+    _, status = os.waitpid(child, 0)
+    return json.loads(text) if text else [f"stopped with status {status}", SECONDS]
+
+
+def main():
+    matplotlib.use("agg")
+    for module in ("flint", "matplotlib.pyplot", "networkx", "numpy"):
+        __import__(module)
+    for name, function, owner in functions():
+        if all(word not in name for word in sys.argv[1:] or [""]):
+            continue
+        for case, generators in GENERATORS.items():
+            for number, values in enumerate(choices(name, function, owner, generators)):
+                outcome = in_a_small_process(function, values, generators)
+                print(json.dumps([name, case, number, *outcome]), flush=True)
+
+
+if __name__ == "__main__":
+    main()

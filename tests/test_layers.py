@@ -1,0 +1,71 @@
+import ast
+import subprocess
+import sys
+from pathlib import Path
+
+PACKAGE = Path(__file__).parents[1] / "numsg"
+
+# From the top down, as in docs/architecture.md. A part may import its own layer and those below.
+LAYERS = [
+    ["__main__", "cli"],
+    ["gap"],
+    ["__init__"],
+    ["plot", "sweep"],
+    ["theory"],
+    ["semigroup"],
+    ["factorizations", "generating_functions", "elements"],
+    ["denumerant"],
+    ["apery", "apery_array", "apery_forms", "apery_table"],
+    ["lshape", "tiling"],
+    ["diagram", "diagram_cost", "diagram_search"],
+    ["arithmetic"],
+    ["notebook", "symbolic"],
+    ["extras", "integers", "limits"],
+]
+DEPTH = {part: depth for depth, layer in enumerate(LAYERS) for part in layer}
+
+
+def imported_parts(source):
+    """Yield the part of numsg that each import names, also inside functions."""
+    for node in ast.walk(ast.parse(source)):
+        if isinstance(node, ast.Import):
+            names = [alias.name for alias in node.names]
+        elif isinstance(node, ast.ImportFrom):
+            assert node.level == 0, "imports are absolute"
+            names = [f"{node.module}.{alias.name}" for alias in node.names]
+        else:
+            continue
+        for package, part, *_ in (f"{name}.".split(".") for name in names):
+            if package == "numsg":
+                yield part if part in DEPTH else "__init__"
+
+
+def upward_imports(part, source):
+    return [other for other in imported_parts(source) if DEPTH[other] < DEPTH[part]]
+
+
+def test_imports_point_down():
+    faults = {}
+    for path in PACKAGE.rglob("*.py"):
+        part = path.relative_to(PACKAGE).parts[0].removesuffix(".py")
+        assert part in DEPTH, f"give {part} a layer"
+        if upward := upward_imports(part, path.read_text("utf-8")):
+            faults[str(path.relative_to(PACKAGE))] = upward
+    assert faults == {}
+
+
+def test_the_check_sees_each_form_of_an_upward_import():
+    source = "import numsg.cli.gap\nfrom numsg import limits, plot, genus\ndef f(): import numsg"
+    assert upward_imports("apery", source) == ["cli", "plot", "__init__", "__init__"]
+
+
+def test_three_generators_load_gmpy2_and_nothing_heavier():
+    script = (
+        "import sys; before = set(sys.modules); import numsg;"
+        "S = numsg.NumericalSemigroup(7**400, 11**300, 13**300);"
+        "S.denumerant(17**3000), S.frobenius_number(), numsg.count_solutions(87, [5, 7, 11]);"
+        "loaded = {name.split('.')[0] for name in set(sys.modules) - before};"
+        "print(*sorted(loaded - sys.stdlib_module_names))"
+    )
+    output = subprocess.check_output([sys.executable, "-c", script], cwd=PACKAGE.parent, text=True)
+    assert output.split() == ["gmpy2", "numsg"]
