@@ -13,7 +13,7 @@ from typing import Any
 
 from numsg.sweep.failure import failure_on, summary
 from numsg.sweep.pools import Pool
-from numsg.sweep.task import Outcome, pack, run_chunk
+from numsg.sweep.task import Outcome, include_the_script, pack, run_chunk
 
 # A chunk is sized to take this long: far above the cost of sending it, and short enough to share.
 CHUNK_SECONDS = 0.1
@@ -45,6 +45,7 @@ def in_order(
     function: Callable[[Any], Any], members: Iterator[Any], pool: Pool
 ) -> Generator[Any, None, None]:
     """Return the lazy results of `function` on `pool`. A function that cannot travel fails now."""
+    include_the_script()
     try:
         packed = pack(function)
     except Exception as error:

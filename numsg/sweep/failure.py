@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from numsg.integers import abbreviate_all
+from numsg.integers import abbreviate
 
 _CHARACTERS_SHOWN = 2000
 
@@ -33,7 +33,7 @@ class SweepError(Exception):
 
 def failure_on(semigroup: object, cause: BaseException, what: str = "failed on") -> SweepError:
     """Return the error that blames `semigroup` for `cause`."""
-    error = SweepError(f"{what} {_name(semigroup)}: {summary(cause)}", semigroup)
+    error = SweepError(f"{what} {_text(_name, semigroup)}: {summary(cause)}", semigroup)
     error.__cause__ = cause
     return error
 
@@ -44,8 +44,12 @@ def summary(error: BaseException) -> str:
 
 
 def _name(member: object) -> str:
-    if isinstance(member, tuple | list) and all(type(entry) is int for entry in member):
-        return f"({abbreviate_all(member)})"
+    """Return the repr, but abbreviate the integers in pairs (S, n) and in lists of generators."""
+    if type(member) is int:
+        return abbreviate(member)
+    if type(member) is tuple or type(member) is list:
+        entries = ", ".join(map(_name, member))
+        return f"({entries})" if type(member) is tuple else f"[{entries}]"
     return _text(repr, member)
 
 

@@ -23,7 +23,7 @@ Predicate = Callable[[NumericalSemigroup], object]
 # For one semigroup: counted by compiled code, counted by Python, and built for a predicate.
 _COMPILED_NANOSECONDS, _COUNTED_NANOSECONDS, _BUILT_NANOSECONDS = 10, 1000, 10_000
 _LARGEST_COMPILED_GENUS = 60
-_SUBTREES_PER_SLOT = 64
+_SUBTREES_PER_SLOT = 32
 _LONGEST_SUBTREE = 10 * limits.SECOND
 _SHORTEST_COUNTED_SUBTREE = limits.SECOND // 20
 _LARGEST_SEARCHED_SUBTREE = 5000  # its matches are held at once

@@ -5,6 +5,7 @@ alike on every executor.
 """
 
 import pickle
+import sys
 import time
 import traceback
 from typing import NamedTuple
@@ -25,6 +26,13 @@ class Outcome(NamedTuple):
 def pack(value: object) -> bytes:
     """Return `value` in the form in which it travels."""
     return bytes(cloudpickle.dumps(value))
+
+
+def include_the_script() -> None:
+    """Make the user's script travel by value under the name it has in a multiprocessing child."""
+    script = sys.modules.get("__mp_main__")
+    if script and script.__name__ == "__mp_main__":
+        cloudpickle.register_pickle_by_value(script)
 
 
 def run_chunk(packed_function: bytes, packed_members: bytes, seconds: float) -> Outcome:

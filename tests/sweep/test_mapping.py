@@ -180,3 +180,8 @@ def test_progress(capsys):
 def test_bad_arguments_are_refused_at_the_call(arguments, options, kind, cause):
     with pytest.raises(kind, match=cause):
         sweep(*arguments, **options)
+
+
+def test_a_pair_with_a_huge_element_is_named():
+    _, error = until_failure(sweep(abs, [(NumericalSemigroup(2, 3), 10**5000)]))
+    assert "(NumericalSemigroup(2, 3), 1000000000...0000000000 (5001 digits))" in str(error)

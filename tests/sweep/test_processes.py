@@ -59,3 +59,16 @@ def test_busy_workers_end_quietly_with_their_parent(tmp_path, ending):
     # The workers share the script's standard error, which closes only when all have ended.
     assert script.communicate(timeout=50) == ("", "")
     assert script.returncode == (-signal.SIGKILL if ending == signal.SIGKILL else 0)
+
+
+def test_a_sweep_inside_a_spawned_process(tmp_path):
+    source = """
+import multiprocessing, numsg
+def double(n):
+    return 2 * n
+def main():
+    print(list(numsg.sweep(double, [1, 2], workers=1)))
+if __name__ == "__main__":
+    multiprocessing.get_context("spawn").Process(target=main).start()
+"""
+    assert start(tmp_path, source).communicate(timeout=50) == ("[2, 4]\n", "")
