@@ -48,6 +48,8 @@ def denumerant(
     """
     if explain and method != "auto":
         raise click.UsageError("--explain shows the default method, so it takes no --method.")
+    if explain and (written := len(semigroup.generators)) != 3:
+        raise ValueError(f"--explain needs three generators as written, not {written}")
     semigroup.denumerant(-1, method)  # refuses an unfit method before anything is printed
     with Progress("counting", sum(map(size_of, ns))) as progress:
 

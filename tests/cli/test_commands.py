@@ -43,6 +43,47 @@ def test_json_before_or_after_the_command(numsg):
     assert numsg("--json", "denumerant", "5,7,11", 87, 13) == run
 
 
+def test_explain(numsg):
+    out = numsg("denumerant", "5,7,11", 87, "--explain").out
+    assert "L(5,3,2,2)" in out
+    assert out.endswith("= 13\n")
+    (result,) = json.loads(numsg("denumerant", "5,7,11", 87, "--explain", "--json").out)[
+        "denumerants"
+    ]
+    assert result["explanation"]["basic_factorization"] == [2, 0, 7]
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        "lshape 5,7,11",
+        "tessellation 5,7,11",
+        "factorizations 5,7,11 87",
+        "diagram 5,7,9,11 9",
+        "denumerant 5,7,11 50",
+        "elements 5,7,11",
+        "apery 5,7,11 7",
+    ],
+)
+def test_pictures(numsg, arguments):
+    image = pytest.importorskip("matplotlib.image")
+    run = numsg("plot", *arguments.split(), "-o", "p.PNG", "--size", 5, 4, "--dpi", 50)
+    assert run == (0, "", "")
+    pixels = image.imread("p.PNG")
+    assert pixels.shape[:2] == (200, 250)
+    assert pixels.min() < 0.5
+
+
+def test_a_failed_picture_leaves_the_old_one(numsg, monkeypatch):
+    pytest.importorskip("matplotlib")
+    Path("p.svg").write_text("old")
+    assert "three" in numsg("plot", "lshape", "5,7", "-o", "p.svg").refusal()
+    assert "must end in a format" in numsg("plot", "lshape", "5,7,11", "-o", "p").refusal()
+    monkeypatch.setitem(sys.modules, "matplotlib", None)
+    assert ".[plot]" in numsg("plot", "lshape", "5,7,11", "-o", "p.svg").refusal()
+    assert Path("p.svg").read_text() == "old"
+
+
 def test_million_digit_numbers_go_in_and_out_whole(numsg):
     n = gmpy2.mpz(7) ** 1_200_000
     Path("my n.txt").write_text(f"{n}\n", "utf-16")
@@ -89,7 +130,8 @@ def test_info(numsg):
     assert "frobenius_number          -1\n" in numsg("info", "1").out
 
 
-def test_info_keeps_what_is_within_the_limits(numsg):
+def test_info_keeps_what_is_within_the_limits(numsg, monkeypatch):
+    monkeypatch.setenv("NUMSG_LIMIT_SCALE", "0.0001")
     run = numsg("info", ",".join(f"10^90+{k}^85" for k in range(1, 11)))
     assert run.status == 1
     assert "multiplicity" in run.out
@@ -121,6 +163,7 @@ def test_apery_and_lshape(numsg):
         ("denumerant 5,7,11 87 --method magic", "lshape"),
         ("denumerant 5,7,11,13 87 --method lshape --json", "at most three"),
         ("denumerant 5,7,11 87 --explain --method table", "no --method"),
+        ("denumerant 5,7 87 --explain --json", "three generators"),
         ("denumerant 5,7,11 87 --frobnicate", "No such option"),
         ("factorizations 5,7,11 87 --limit -1", "negative"),
         ("apery 5,7,11 13", "non-zero element"),

@@ -80,7 +80,9 @@ class Column(NamedTuple):
 
     @property
     def needs_n(self) -> bool:
-        return self.arguments is None and invariants()[self.name].required
+        return self.arguments is None and (
+            self.title != self.name or invariants()[self.name].required
+        )
 
     def value(self, S: NumericalSemigroup, n: int | None) -> object:
         if n is None and self.needs_n:
@@ -108,7 +110,7 @@ def _column(item: str) -> Column:
         raise ValueError(f"no invariant is named {quoted(item)}: {advice}--list shows all")
     invariant, argument = invariants()[name], match[2]
     if invariant.parameter == "n" and argument in (None, "n"):
-        return Column(name, name, None)
+        return Column(f"{name}(n)" if argument else name, name, None)
     if not (argument and argument.strip()):
         if invariant.required:
             raise ValueError(f"{name} needs its {invariant.parameter}, as in '{name}(2)'")

@@ -131,6 +131,8 @@ def _bracketed(lines: Lines, first: Line) -> list[Line]:
         depth += sum(1 if each in _OPENERS else -1 for each in _BRACKET.findall(text))
         if depth <= 0:
             return parts if len(parts) > 1 else [first]
+        if depth > 2:  # deeper than NumericalSemigroup([
+            break
         if text[-1:] not in f",{_OPENERS}":
             following = lines.peek(len(parts))
             if not following or following.text.lstrip()[:1] not in _CLOSERS:
@@ -168,7 +170,7 @@ class _ListSplitter:
             if not is_comment(line.text) or self._is_object:
                 for piece in _PIECE.finditer(line.text):
                     yield from self._feed(piece[0], line)
-            if self._in_list or _LIST_OPENING.fullmatch("".join(self._pieces)):
+            if self._in_list or self._may_open_list():
                 yield from self._feed(" ", line)
             else:
                 yield from self._finish("this is outside the list")
@@ -181,7 +183,7 @@ class _ListSplitter:
         if piece[0] == "#" or (not self._pieces and (piece.isspace() or piece in ",;")):
             return
         if not self._in_list:
-            if piece == "[" and _LIST_OPENING.fullmatch("".join(self._pieces)):
+            if piece == "[" and self._may_open_list():
                 self._in_list, self._pieces = True, []
             else:
                 self._add(piece, line)
@@ -189,13 +191,20 @@ class _ListSplitter:
             yield from self._finish("")
             self._in_list = piece == ","
         else:
-            starts_item = piece in "[<⟨" or piece.lower() == "numericalsemigroup"
-            if starts_item and self._has_digits and not self._is_object:
+            if self._starts_next_item(piece):
                 yield from self._finish("a bracket is never closed" if self._depth else "")
-            self._is_object |= piece[0] == '"' and "".join(self._pieces[:3]).strip() == "{"
+            self._is_object |= piece[0] == '"' and self._pieces in (["{"], ["{", " "])
             self._has_digits |= piece[0].isdigit()
             self._depth = max(0, self._depth + (piece in _OPENERS) - (piece in _CLOSERS))
             self._add(piece, line)
+
+    def _may_open_list(self) -> bool:
+        return len(self._pieces) < 8 and bool(_LIST_OPENING.fullmatch("".join(self._pieces)))
+
+    def _starts_next_item(self, piece: str) -> bool:
+        if self._is_object:  # within one, a brace follows a key
+            return piece == "{" and self._depth == 1 and ":" not in self._pieces[-2:]
+        return self._has_digits and (piece in "[<⟨" or piece.lower() == "numericalsemigroup")
 
     def _add(self, piece: str, line: Line) -> None:
         if not self._pieces:

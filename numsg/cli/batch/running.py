@@ -60,6 +60,11 @@ class _Input:
                     f"{self.name} has no column n, which {column.name} needs: "
                     f"add one under a header, or write '{column.name}(100)'"
                 )
+            if column.arguments is None and not column.needs_n and "n" in self.columns:
+                self.report(
+                    f"{column.name} is computed for each row's n: write '{column.name}(n)' to "
+                    f"say so, or '{column.name}()' for that of the semigroup"
+                )
 
     def report(self, message: str) -> None:
         self._progress.report(f"{self.name}: {message}")

@@ -33,7 +33,7 @@ def _cell_pattern(delimiter: str) -> re.Pattern[str]:
     blank = "" if delimiter == " " else rf"[^\S{delimiter}]*"
     stop = r"\s" if delimiter == " " else re.escape(delimiter)
     return re.compile(
-        rf"""{blank}(?:"([^"]*(?:""[^"]*)*)("?){blank}|“([^”]*)”{blank}|([^{stop}]*))"""
+        rf"""{blank}(?:"([^"]*(?:""[^"]*)*)("?){blank}|“([^“”]*)”{blank}|([^{stop}]*))"""
         rf"""({stop}{"+" * (delimiter == " ")}|\Z)?"""
     )
 

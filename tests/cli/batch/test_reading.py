@@ -149,6 +149,7 @@ def test_a_bad_row_is_reported_and_loses_no_other(before, bad, cause):
     ("text", "cause"),
     [
         ("[ [5,7,11],\n [3,4, [6,9,20] ]", "never closed"),
+        ('[{"generators": [5,7,11]},\n {"a": 2, {"generators": [6,9,20]}]', "never closed"),
         ("[ [5,7,11],\n [3,x], [6,9,20] ]", "found 'x'"),
         ("[ [5,7,11],\n 1, [6,9,20] ]", "in no semigroup"),
         ("[ [5,7,11],\n [6,9,20], [3,4", "ends before"),
@@ -200,6 +201,16 @@ def test_cells_are_those_that_the_csv_module_wrote(cells, delimiter):
     file = io.StringIO()
     csv.writer(file, delimiter=delimiter).writerow(cells)
     assert split_cells(file.getvalue()[:-2], delimiter) == [cell.strip() for cell in cells]
+
+
+@pytest.mark.parametrize("unit", ["“,", "[1,\n", "x[", '"\n'])
+def test_long_runs_of_damage_lose_no_later_row(unit):
+    """Found by fuzzing: looking for the end of each of these took quadratic time."""
+    for start in ("a,b\n", "[[2,3]];"):
+        assert read(start + unit * 2000 + ("\n5,7\n" if "a" in start else "]]\n[[5,7]]"))[-1] == (
+            5,
+            7,
+        )
 
 
 def mutated(rng):

@@ -2,6 +2,7 @@ import csv
 import inspect
 import io
 import json
+import socket
 import subprocess
 from pathlib import Path
 from random import Random
@@ -63,6 +64,9 @@ def test_csv_has_the_keys_of_all_objects(batch):
 def test_arguments(batch):
     run = batch("a,b,n\n2,3,3\n", "apery_set,apery_set(),apery_set(2^2),denumerant(6)", "--json")
     assert list(objects(run.out)[0].values())[3:] == [[0, 4, 2], [0, 3], [0, 5, 2, 3], 2]
+    assert "'apery_set()' for that of the semigroup" in run.err
+    assert batch("a,b,n\n2,3,3\n", "apery_set(n)").err == ""
+    assert "no column n" in batch("a,b\n2,3\n", "apery_set(n)").refusal()
 
 
 def test_bad_rows_keep_their_place(batch):
@@ -188,6 +192,17 @@ def _check_a_random_table(batch, *options):
 @pytest.mark.parametrize("options", [(), ("--workers", 2)])
 def test_values_and_order(batch, options):
     _check_a_random_table(batch, *options)
+
+
+def test_an_absent_scheduler_is_named(batch, monkeypatch):
+    pytest.importorskip("distributed")
+    monkeypatch.setattr("numsg.cli.batch.running._CONNECT_SECONDS", 0.2)
+    with socket.socket() as deaf:
+        deaf.bind(("127.0.0.1", 0))
+        address = f"tcp://127.0.0.1:{deaf.getsockname()[1]}"
+        run = batch("2,3\n", "genus", "--scheduler", address, "-o", "out")
+    assert f"cannot reach the scheduler {address}" in run.refusal()
+    assert not Path("out").exists()
 
 
 def test_on_a_cluster(batch):

@@ -1,0 +1,140 @@
+"""The command's start-up time, and the memory and speed of `numsg batch`.
+
+Run as `python -m benchmarks.command`.
+"""
+
+import json
+import os
+import resource
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Iterator
+from pathlib import Path
+from random import Random
+
+from benchmarks.harness import (
+    Measurement,
+    agree,
+    duration,
+    figure,
+    hardware,
+    isolated,
+    print_table,
+    random_generators,
+    timed,
+    verdict,
+)
+from numsg import NumericalSemigroup
+from numsg.cli import main as command
+
+START_SECONDS = 0.2
+MEMORY_GROWTH = 1.1
+ROW_COUNTS = (10**4, 10**5)
+# The text before the rows, that of a row, and that after them.
+FORMATS = {
+    "table": ("a,b,c\n", lambda row: ",".join(map(str, row)), ""),
+    "JSON Lines": ("", lambda row: json.dumps({"generators": row}), ""),
+    "GAP list": ("[\n", lambda row: f"{list(row)},", "];\n"),
+}
+
+
+def start_up(cache: str, *arguments: str) -> tuple[float, float]:
+    """Return the median time on the clock and of the processor."""
+    # An installed package has its bytecode, whatever this shell's settings.
+    environment = {**os.environ, "PYTHONPYCACHEPREFIX": cache, "PYTHONDONTWRITEBYTECODE": ""}
+    call = [sys.executable, *arguments]
+    clock, processor = [], []
+    for _ in range(15):
+        before, started = resource.getrusage(resource.RUSAGE_CHILDREN), time.perf_counter()
+        subprocess.run(call, env=environment, check=True, capture_output=True, timeout=30)
+        clock.append(time.perf_counter() - started)
+        after = resource.getrusage(resource.RUSAGE_CHILDREN)
+        processor.append(after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime)
+    return statistics.median(clock), statistics.median(processor)
+
+
+def start_up_rows(cache: str) -> Iterator[tuple[str, ...]]:
+    floor = start_up(cache, "-c", "import click, gmpy2")
+    yield "Python with click and gmpy2", *map(duration, floor), "1", ""
+    for call in ("denumerant 5,7,11 87", "info 6,9,20"):
+        times = start_up(cache, "-m", "numsg", *call.split())
+        ratio = figure(times[1] / floor[1])
+        yield f"numsg {call}", *map(duration, times), ratio, verdict(times[0] <= START_SECONDS)
+
+
+def triples(count: int) -> Iterator[tuple[int, ...]]:
+    rng = Random(1)
+    return (random_generators(rng, 3, 6) for _ in range(count))
+
+
+def run_batch(source: Path) -> Measurement:
+    """Time the command, and return the sum of its results."""
+    output = source.with_suffix(".csv")
+    started = time.perf_counter()
+    try:
+        command(["batch", str(source), "--compute", "frobenius_number", "-o", str(output)])
+    except SystemExit as stop:
+        if stop.code:
+            raise RuntimeError("the batch failed") from None
+    seconds = time.perf_counter() - started
+    with output.open() as lines:
+        next(lines)
+        return Measurement(sum(int(line.rpartition(",")[2]) for line in lines), seconds)
+
+
+def plain_loop(family: list[tuple[int, ...]]) -> int:
+    return sum(NumericalSemigroup(generators).frobenius_number() for generators in family)
+
+
+def batch_rows(folder: Path) -> Iterator[tuple[str, ...]]:
+    families = [list(triples(count)) for count in ROW_COUNTS]
+    loops = [timed(plain_loop, family) for family in families]
+    for name, (head, written, tail) in FORMATS.items():
+        runs = []
+        for family, loop in zip(families, loops, strict=True):
+            source = folder / f"{name} {len(family)}.txt"
+            source.write_text(head + "".join(written(row) + "\n" for row in family) + tail)
+            runs.append(isolated(run_batch, source, seconds=120))
+            agree(runs[-1], loop)
+        few, many = runs
+        if failure := few.failure or many.failure:
+            yield name, failure, "", "", verdict(False), "", ""
+            continue
+        growth = many.peak_bytes / few.peak_bytes
+        yield (
+            name,
+            *(f"{figure(run.peak_bytes / 2**20)} MiB" for run in runs),
+            figure(growth),
+            verdict(growth <= MEMORY_GROWTH),
+            duration(many.seconds / ROW_COUNTS[1]),
+            figure(many.seconds / loops[1].seconds),
+        )
+
+
+def main() -> None:
+    print(hardware())
+    with tempfile.TemporaryDirectory() as folder:
+        print_table(
+            "Start-up of the command",
+            ["call", "clock", "processor", "ratio", f"at most {START_SECONDS} s"],
+            start_up_rows(folder),
+        )
+        print_table(
+            "numsg batch: Frobenius numbers of random six-digit triples",
+            [
+                "input",
+                *(f"peak, {count:,} rows" for count in ROW_COUNTS),
+                "growth",
+                f"at most {MEMORY_GROWTH}",
+                "time a row",
+                "against a loop in Python",
+            ],
+            batch_rows(Path(folder)),
+        )
+
+
+if __name__ == "__main__":
+    main()

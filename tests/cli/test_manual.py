@@ -1,0 +1,21 @@
+import re
+import shlex
+from pathlib import Path
+
+import pytest
+
+DOCS = Path(__file__).parents[2] / "docs"
+
+
+@pytest.mark.parametrize("page", ["command.md", "batch.md"])
+def test_the_manuals_transcripts(numsg, page):
+    blocks = re.findall("```console\n(.*?)```", (DOCS / page).read_text("utf-8"), re.DOTALL)
+    steps = re.findall(r"^\$ (.*)\n((?:[^$].*\n)*)", "".join(blocks), re.MULTILINE)
+    assert steps
+    for line, shown in steps:
+        program, *arguments = shlex.split(line)
+        if program == "cat":
+            Path(*arguments).write_text(shown, "utf-8")
+        else:
+            run = numsg(*arguments)
+            assert run.out + run.err == shown
