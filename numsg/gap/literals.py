@@ -1,9 +1,12 @@
-"""The calls by which GAP prints a semigroup, which are the only ones that `loads` reads."""
+"""The only calls that `loads` reads: those in which GAP and `dumps` write their objects."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 from numsg.semigroup import NumericalSemigroup
+from numsg.theory.ideals import RelativeIdeal
+from numsg.theory.intervals import semigroup_from_modular_inequality
 
 
 def _unpacked(arguments: tuple[Any, ...]) -> list[Any]:
@@ -18,7 +21,23 @@ def _by_generators(*arguments: Any) -> NumericalSemigroup:
     return NumericalSemigroup([g for g in _unpacked(arguments) if g or type(g) is not int])
 
 
+def _by_inequality(count: int, *arguments: Any) -> NumericalSemigroup:
+    # GAP prints two generators, or consecutive ones, in this form, with the numbers in a list.
+    if len(numbers := _unpacked(arguments)) != count:
+        raise ValueError(f"{count} positive integers are needed")
+    return semigroup_from_modular_inequality(*numbers)
+
+
+def _ideal(*arguments: Any) -> RelativeIdeal:
+    if len(arguments) != 2:
+        raise ValueError("a list of generators and a semigroup are needed")
+    return RelativeIdeal(arguments[1], arguments[0])
+
+
 CONSTRUCTORS: dict[str, Callable[..., object]] = {
     "NumericalSemigroup": _by_generators,
     "NumericalSemigroupByGenerators": _by_generators,
+    "ModularNumericalSemigroup": partial(_by_inequality, 2),
+    "ProportionallyModularNumericalSemigroup": partial(_by_inequality, 3),
+    "IdealOfNumericalSemigroup": _ideal,
 }

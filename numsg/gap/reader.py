@@ -11,14 +11,15 @@ from numsg import limits
 from numsg.gap.errors import GapSyntaxError
 from numsg.gap.literals import CONSTRUCTORS
 from numsg.gap.writer import MAX_DEPTH
+from numsg.semigroup import NumericalSemigroup
 
-_STRING = r'"(?:[^"\\\n]++|\\\r?\n|\\.)*+"'
+_STRING = r'"(?:[^"\\\n]++|\\.)*+"'
 _TOKEN = re.compile(
     rf"(?:[ \t\r\n\f\v]++|#[^\n]*+)*+([0-9]++(?![A-Za-z_])|\w++|{_STRING}|\.\.|:=|(?s:.)|\Z)",
     re.ASCII,
 )
 # A backslash at the end of a line joins it to the next, even inside a number, but not in a comment.
-_JOINABLE = re.compile(r'"(?:[^"\\\n]++|\\\r?\n|\\.)*+"?|#[^\n]*+|\\\r?\n')
+_JOINABLE = re.compile(r'"(?:[^"\\\n]++|\\\r?\n|\\(?:\\\r?\n)*+.?)*+"?|#[^\n]*+|\\\r?\n')
 _LINE_BREAK = re.compile(r"\\\r?\n")
 _SHORT_INTEGERS = re.compile(r"(?:[ \n]*+-?[0-9]{1,99}+ *+,)*+[ \n]*+-?[0-9]{1,99}+ *+(?=[\])])")
 _ESCAPE = re.compile(rb"\\(0x[0-9a-fA-F]{2}|[0-3][0-7]{2}|.)")
@@ -64,7 +65,7 @@ class Reader:
         self._breaks: list[tuple[int, int]] = []
         self._text = _JOINABLE.sub(self._join, text) if _LINE_BREAK.search(text) else text
         self._constructors = constructors
-        self._range_bytes = 0
+        self._implied_bytes = 0
         self._token = ""
         self._start = 0
         self._end = int(text.startswith("\ufeff"))
@@ -149,9 +150,17 @@ class Reader:
             return self._record(depth + 1)
         arguments = self._items(")", depth + 1)
         try:
-            return self._constructors[token](*arguments)
+            value = self._constructors[token](*arguments)
         except (TypeError, ValueError) as error:
             raise self._error(f"{token}: {error}", start) from None
+        if token.endswith("ModularNumericalSemigroup") and isinstance(value, NumericalSemigroup):
+            self._expand(len(value.generators), value.generators[-1])
+        return value
+
+    def _expand(self, count: int, largest: int) -> None:
+        """Count numbers that the text only implies against the limit on memory."""
+        self._implied_bytes += limits.listing_bytes(count, largest)
+        limits.require("listing the ranges in the text", memory=self._implied_bytes)
 
     def _integer(self) -> int:
         negative = self._token in ("-", "+") and self._advance() == "-"
@@ -207,8 +216,7 @@ class Reader:
         if step == 0 or gmpy2.mpz(last - first) % step:
             raise self._error("the step of a range must divide last - first, and not be 0", start)
         count = max(0, int(gmpy2.mpz(last - first) // step) + 1)
-        self._range_bytes += limits.listing_bytes(count, max(abs(first), abs(last)))
-        limits.require("listing the ranges in the text", memory=self._range_bytes)
+        self._expand(count, max(abs(first), abs(last)))
         return [first] * count if count < 2 else list(range(first, last + step, step))
 
     def _record(self, depth: int) -> dict[str, Any]:

@@ -26,7 +26,7 @@ NUMSG_SESSION.Keep := function(value)
 end;
 
 NUMSG_SESSION.Text := function(value, depth)
-    local Inner, Call;
+    local Inner, Call, least;
     if IsRat(value) or IsIdenticalObj(value, true) or IsIdenticalObj(value, false)
             or IsIdenticalObj(value, fail) then
         return String(value);
@@ -36,10 +36,17 @@ NUMSG_SESSION.Text := function(value, depth)
     Inner := part -> NUMSG_SESSION.Text(part, depth + 1);
     Call := {name, parts} -> Concatenation(name, "(", JoinStringsWithSeparator(parts), ")");
     if IsNumericalSemigroup(value) then
-        if HasMinimalGenerators(value) or not HasGenerators(value) then
+        if HasSmallElements(value) and Length(SmallElements(value)) = 2 then
+            # numericalsgps 1.4.0 stores wrong generators for a half-line made from an interval.
+            least := SmallElements(value)[2];
+            return Call("NumericalSemigroup", List([least .. 2 * least - 1], String));
+        elif HasMinimalGenerators(value) or not HasGenerators(value) then
             return Call("NumericalSemigroup", List(MinimalGenerators(value), String));
         fi;
         return Call("Minimal", List(Generators(value), String));
+    elif IsIdealOfNumericalSemigroup(value) then
+        return Call("IdealOfNumericalSemigroup",
+            List([Generators(value), AmbientNumericalSemigroupOfIdeal(value)], Inner));
     elif IsStringRep(value) or (IsPlistRep(value) and value <> [] and IsString(value)) then
         return NUMSG_SESSION.Quote(value);
     elif IsDenseList(value) and IsInternalRep(value) then

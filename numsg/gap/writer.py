@@ -8,6 +8,7 @@ from typing import Any
 from numsg import limits
 from numsg.integers import as_integer, decimal
 from numsg.semigroup import NumericalSemigroup
+from numsg.theory.ideals import RelativeIdeal
 
 MAX_DEPTH = 100
 _LARGEST_RANGE_BOUND = 2**60 - 1  # GAP's ranges hold machine integers only
@@ -19,7 +20,7 @@ _ESCAPES = {b'"': b'\\"', b"\\": b"\\\\", b"\n": b"\\n", b"\t": b"\\t", b"\r": b
 def dumps(value: object) -> str:
     """Return `value` as one line of text that GAP and `loads` read.
 
-    It takes semigroups, integers of any size, rationals, booleans, strings and None (`fail`).
+    It takes semigroups, ideals, integers of any size, rationals, booleans, strings, None (`fail`).
     Lists, tuples, ranges, arrays and iterators of these become lists, sets become sorted lists,
     and dictionaries become records. Anything else raises TypeError.
 
@@ -50,6 +51,9 @@ def write(value: Any, special: Callable[[object], str | None], depth: int = 0) -
         return quote(value)
     if isinstance(value, NumericalSemigroup):
         return f"NumericalSemigroup( {', '.join([write(g, special) for g in value.generators])} )"
+    if isinstance(value, RelativeIdeal):
+        parts = f"{inner(value.minimal_generators())}, {inner(value.semigroup)}"
+        return f"IdealOfNumericalSemigroup( {parts} )"
     if isinstance(value, range):
         if (text := _range(value)) is not None:
             return text

@@ -1,14 +1,100 @@
 """Where an answer may differ from GAP's. docs/gap.md lists the same cases for users."""
 
+from functools import reduce
+from operator import and_, mul
+
+import networkx
+
+from numsg import NumericalSemigroup, RelativeIdeal
+from tests import naive
+
 # The order of these lists is an accident of GAP's algorithm.
-UNORDERED = set()
+UNORDERED = {
+    "ArfNumericalSemigroupsWithFrobeniusNumber",
+    "ArfNumericalSemigroupsWithGenus",
+    "IrreducibleNumericalSemigroupsWithFrobeniusNumber",
+    "NumericalSemigroupsWithFrobeniusNumber",
+    "NumericalSemigroupsWithFrobeniusNumberFG",
+    "NumericalSemigroupsWithGenus",
+    "OverSemigroups",
+    "OverSemigroupsNumericalSemigroup",
+}
+
+
+def _decomposition(parts, S):
+    def is_irreducible(T):
+        gaps = naive.gaps(T.generators)
+        return not gaps or len(gaps) == gaps[-1] // 2 + 1
+
+    return [reduce(and_, parts), all(map(is_irreducible, parts))]
+
+
+def _presentation(relations, S):
+    """The degrees of the relations, and whether they join all the factorizations of each."""
+    atoms = S.minimal_generators()
+    degrees = sorted(sum(map(mul, side, atoms)) for relation in relations for side in relation)
+
+    def joins(degree):
+        found = list(S.minimal().factorizations(degree))
+        graph = networkx.empty_graph(found)
+        graph.add_edges_from((x, y) for x in found for y in found if any(map(mul, x, y)))
+        graph.add_edges_from((tuple(x), tuple(y)) for x, y in relations if tuple(x) in found)
+        return networkx.is_connected(graph)
+
+    return [degrees, all(map(joins, degrees))]
+
+
+def _random(S, count, bound):
+    return S.embedding_dimension() <= count and S.minimal_generators()[-1] <= bound
+
 
 # For an answer that is not unique: what every right answer shares.
-ESSENCES = {}
+ESSENCES = {
+    "DecomposeIntoIrreducibles": _decomposition,
+    "MinimalPresentation": _presentation,
+    "MinimalPresentationOfNumericalSemigroup": _presentation,
+    "RandomNumericalSemigroup": _random,
+}
 
-# The arguments at which GAP has no answer or a wrong one.
+
+def _is_natural(*arguments):
+    return NumericalSemigroup(1) in arguments
+
+
+def _is_outside(*arguments):
+    return any(isinstance(I, RelativeIdeal) and not I.semigroup >= I for I in arguments)
+
+
+# The arguments at which one side has no answer, or GAP has a wrong one.
 KNOWN_DIFFERENCES = {
+    "ArfNumericalSemigroupsWithGenus": lambda genus: genus < 0,
+    "CatenaryDegree": lambda *arguments: -1 in arguments,
+    "CatenaryDegreeOfElementInNumericalSemigroup": lambda n, _: n < 0,
+    "Elasticity": lambda *arguments: 0 in arguments,
+    "ElasticityOfFactorizationsElementWRTNumericalSemigroup": lambda n, _: n == 0,
+    "HilbertFunction": _is_outside,
+    "HilbertFunctionOfIdealOfNumericalSemigroup": _is_outside,
+    "LShapes": _is_natural,
+    "LShapesOfNumericalSemigroup": _is_natural,
     "NrRestrictedPartitions": lambda n, _: n < 0,
+    "NumericalSemigroup": lambda *arguments: arguments == ("fundamentalgaps", ()),
+    "NumericalSemigroupByFundamentalGaps": lambda gaps: not gaps,
+    "NumericalSemigroupsWithGenus": lambda genus: genus < 0,
+    "TameDegree": _is_natural,
+    "TameDegreeOfElementInNumericalSemigroup": _is_natural,
+    # GAP takes too long, or does not return.
+    "DegreesOfPrimitiveElementsOfNumericalSemigroup": lambda S: S.embedding_dimension() > 3,
+    "DenumerantIdeal": _is_natural,
+}
+
+# GAP is too slow for the larger samples.
+LARGEST_GENUS = {
+    "DecomposeIntoIrreducibles": 12,
+    "DegreesOfPrimitiveElementsOfNumericalSemigroup": 8,
+    "DeltaSet": 14,
+    "DeltaSetOfNumericalSemigroup": 14,
+    "OverSemigroups": 10,
+    "OverSemigroupsNumericalSemigroup": 10,
 }
 
 
@@ -18,5 +104,7 @@ def essence(name, value, arguments):
     return ESSENCES[name](value, *arguments) if name in ESSENCES else value
 
 
-def is_known_difference(name, arguments):
+def is_left_out(name, S, arguments):
+    if S.genus() > LARGEST_GENUS.get(name, 100):
+        return True
     return name in KNOWN_DIFFERENCES and KNOWN_DIFFERENCES[name](*arguments)

@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-from numsg import NumericalSemigroup
+from numsg import NumericalSemigroup, RelativeIdeal, fundamental_gaps, special_gaps
 from tests import naive
 
 # ℕ, two generators, redundant and repeated ones, and members of the rarer classes.
@@ -39,13 +39,52 @@ def _element(rng, S):
     return sum(rng.choices(S.generators, k=rng.randint(1, 5)))
 
 
+def _ideal(rng, S):
+    integers = S[1:8] if rng.random() < 0.6 else range(-5, 12)
+    return RelativeIdeal(S, rng.sample(integers, rng.randint(1, 3)))
+
+
+def _sometimes_spoiled(rng, numbers):
+    numbers = list(numbers)
+    if len(numbers) > 1 and rng.random() < 0.3:
+        numbers[rng.randrange(1, len(numbers))] += rng.choice([1, len(numbers)])
+    return numbers
+
+
+def _low(rng, S):
+    return Fraction(rng.randint(12, 24), 5)
+
+
+def _high(rng, S):
+    return Fraction(rng.randint(34, 42), 7)
+
+
 SAMPLERS = {
+    "I": _ideal,
+    "J": _ideal,
+    "integers": lambda rng, S: rng.sample(range(-5, 12), 3),
+    "a": lambda rng, S: rng.randint(1, 30),
+    "b": lambda rng, S: rng.randint(1, 50),
+    "c": lambda rng, S: rng.randint(1, 5),
+    "low": _low,
+    "high": _high,
+    "[low, high]": lambda rng, S: [_low(rng, S), _high(rng, S)],
+    "gaps": lambda rng, S: sorted(set(_sometimes_spoiled(rng, S.gaps()))),
+    "elements": lambda rng, S: sorted(set(_sometimes_spoiled(rng, S.small_elements()))),
+    "apery": lambda rng, S: _sometimes_spoiled(rng, S.apery_set(S[rng.randint(1, 2)])),
+    "fundamental_gaps": lambda rng, S: fundamental_gaps(S),
+    "gap": lambda rng, S: rng.choice([*special_gaps(S), 2]),
+    "odd": lambda rng, S: rng.choice([n for n in S[:20] if n % 2]),
+    "count": lambda rng, S: rng.randint(2, 5),
+    "bound": lambda rng, S: rng.randint(10, 30),
+    "genus": lambda rng, S: rng.randint(-1, 7),
+    "frobenius": lambda rng, S: rng.randint(-2, 13),
     "S": lambda rng, S: S,
     "T": lambda rng, S: rng.choice([random_semigroup(rng), S & random_semigroup(rng)]),
     "value": lambda rng, S: rng.choice([S, 5, [3, 5], True]),
     "n": lambda rng, S: rng.randint(-2, rng.choice([6, 60])),
     "ns": lambda rng, S: [rng.randint(-2, 60) for _ in range(rng.randint(0, 4))],
-    "k": lambda rng, S: rng.randint(1, 6),
+    "k": lambda rng, S: rng.randint(0, 6),
     "x": lambda rng, S: rng.choice([2, -3, Fraction(2, 7)]),
     "element": _element,
     "generator": lambda rng, S: rng.choice(S.minimal_generators()),

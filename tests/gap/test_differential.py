@@ -6,7 +6,7 @@ from random import Random
 import pytest
 
 import numsg.gap
-from numsg import NumericalSemigroup
+from numsg import NumericalSemigroup, RelativeIdeal
 from numsg.gap import GapError, GapObject, GapTimeoutError
 from numsg.gap.names.table import METHODS
 from tests.gap import comparisons, samples
@@ -21,6 +21,8 @@ def plain(value):
         return [plain(item) for item in value]
     if isinstance(value, NumericalSemigroup):
         return "semigroup", value.minimal_generators()
+    if isinstance(value, RelativeIdeal):
+        return "ideal", value.minimal_generators(), plain(value.semigroup)
     if isinstance(value, GapObject) or callable(value):
         return "function", [value(n) for n in range(1, 30, 4)]
     return type(value).__name__, value
@@ -38,9 +40,7 @@ def disagreement(name, ours, theirs, arguments):
         found = ours(*arguments)
     except ValueError:
         found = ERROR
-    if comparisons.is_known_difference(name, arguments):
-        return None
-    if ERROR not in (found, expected):
+    if found is not ERROR and expected is not ERROR:
         found, expected = (comparisons.essence(name, v, arguments) for v in (found, expected))
     return None if plain(found) == plain(expected) else (arguments, found, expected)
 
@@ -65,6 +65,8 @@ def test_name_agrees_with_gap(name, request):
         answered.clear()
         for S in samples.semigroups(rng, RANDOM_SEMIGROUPS):
             arguments = samples.arguments(method.kinds, rng, S)
+            if comparisons.is_left_out(name, S, arguments):
+                continue
             if each := disagreement(name, ours, counting, arguments):
                 found.append(each)
         assert len(answered) >= 3, "GAP rejects nearly every sample, so little is compared"

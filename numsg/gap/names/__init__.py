@@ -1,12 +1,15 @@
 """GAP's names, argument order and conventions, as a table over the native functions.
 
-Importing a topic adds its rows. A new row needs nothing more: it is exported from `numsg.gap`, and
-the tests compare it with real GAP.
+Each file here is a topic that adds its rows. A new row or file needs nothing more: its names are
+exported from `numsg.gap`, and the tests compare them with real GAP.
 """
 
-from numsg.gap.names import basics, definitions, denumerants
+from importlib import import_module
+from pkgutil import iter_modules
+
 from numsg.gap.names.table import METHODS, function
 
-__all__ = ["FUNCTIONS", "basics", "definitions", "denumerants"]
+for _topic in iter_modules(__path__):
+    import_module(f"{__name__}.{_topic.name}")
 
 FUNCTIONS = {name: function(name) for name in sorted(METHODS)}

@@ -8,19 +8,19 @@ from numsg import limits
 from numsg.gap.names.table import Kind
 from numsg.integers import abbreviate, as_integer
 from numsg.semigroup import NumericalSemigroup
+from numsg.theory.ideals import RelativeIdeal
 
 
-def _is_number(value: object) -> bool:
+def is_number(value: object) -> bool:
     # Floats pass here, so that the conversion can say what to write instead.
-    return isinstance(value, Number) or (hasattr(value, "__index__") and not _is_list(value))
+    return isinstance(value, Number) or (hasattr(value, "__index__") and not is_list(value))
 
 
-def _is_list(value: object) -> bool:
-    unlike_lists = str | bytes | NumericalSemigroup
+def is_list(value: object) -> bool:
+    unlike_lists = str | bytes | NumericalSemigroup | RelativeIdeal
     return (
         isinstance(value, Iterable)
         and not isinstance(value, unlike_lists)
-        and not hasattr(value, "semigroup")
         and getattr(value, "ndim", 1) != 0
     )
 
@@ -34,12 +34,12 @@ def _as_integers(values: Any) -> list[int]:
 
 def integer(name: str) -> Kind:
     """Return a kind of integer argument."""
-    return Kind(name, _is_number, lambda value: as_integer(value, name))
+    return Kind(name, is_number, lambda value: as_integer(value, name))
 
 
 def integers(name: str) -> Kind:
     """Return a kind of argument that is a list of integers."""
-    return Kind(name, _is_list, _as_integers)
+    return Kind(name, is_list, _as_integers)
 
 
 def word(text: str) -> Kind:
@@ -57,6 +57,8 @@ SEMIGROUP = Kind("S", lambda value: isinstance(value, NumericalSemigroup))
 OTHER_SEMIGROUP = SEMIGROUP._replace(name="T")
 # GAP counts and factorizes over the minimal generators, and numsg over those written.
 MINIMAL = SEMIGROUP._replace(convert=NumericalSemigroup.minimal)
+IDEAL = Kind("I", lambda value: isinstance(value, RelativeIdeal))
+OTHER_IDEAL = IDEAL._replace(name="J")
 INTEGER = integer("n")
 ELEMENT = integer("element")
 POSITIVE = integer("k")

@@ -1,5 +1,15 @@
 ##  Denumerant, and the methods that take large semigroups from numericalsgps to numsg.
 
+# numericalsgps 1.4.0 stores wrong generators for a half-line made from an interval.
+NUMSG.IsHalfLine := S -> HasSmallElements(S) and Length(SmallElements(S)) = 2;
+
+NUMSG.Generators := function(S)
+    if NUMSG.IsHalfLine(S) then
+        return [SmallElements(S)[2] .. 2 * SmallElements(S)[2] - 1];
+    fi;
+    return Generators(S);
+end;
+
 NUMSG.Count := function(operation, ns, generators)
     local reply;
     if not IsDenseList(ns) or not ForAll(ns, IsInt) then
@@ -17,7 +27,7 @@ end;
 InstallMethod(Denumerant, "by numsg", [IsInt, IsNumericalSemigroup],
     {n, S} -> Denumerant([n], S)[1]);
 InstallMethod(Denumerant, "by numsg", [IsList, IsNumericalSemigroup],
-    {ns, S} -> NUMSG.Count("denumerants", ns, Generators(S)));
+    {ns, S} -> NUMSG.Count("denumerants", ns, NUMSG.Generators(S)));
 InstallMethod(Denumerant, "by numsg", [IsInt, IsList],
     {n, list} -> Denumerant([n], list)[1]);
 InstallMethod(Denumerant, "by numsg", [IsList, IsList],
@@ -38,7 +48,7 @@ end);
 # do. What numsg refuses goes back to GAP, so that loading the package takes no answer away.
 NUMSG.Try := function(operation, S, arguments, size)
     local reply;
-    if size < NUMSG.threshold then
+    if size < NUMSG.threshold or NUMSG.IsHalfLine(S) then
         return fail;
     fi;
     reply := NUMSG.Ask(operation, Generators(S), arguments);

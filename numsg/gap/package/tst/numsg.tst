@@ -18,6 +18,10 @@ gap> Denumerant(100, [3, 2, 1, 1]);
 30787
 gap> Denumerant(12, NumericalSemigroupByGaps([1, 2, 5]));
 2
+gap> Denumerant(8, NumericalSemigroupByInterval(11/5, 6));
+2
+gap> PseudoFrobenius(NumericalSemigroupByInterval(200, 401)) = [1 .. 199];
+true
 
 # Removing one copy of a generator leaves the factorizations that do not use it
 gap> a := 7^900;; b := 11^800 + 2;; c := 13^700;; n := 17^2000;;
