@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable, Sequence
 
 from numsg.cli.batch import lists, tables
-from numsg.cli.batch.rows import Lines, Row, Source, is_comment, is_empty
+from numsg.cli.batch.rows import Lines, Row, Source, folded, is_comment, is_empty
 from numsg.cli.decoding import Line, read_lines
 from numsg.cli.expressions import read_list, size_of
 from numsg.limits import TooLargeError
@@ -51,7 +51,7 @@ def read_batch(
 def _find_start(
     lines: Lines, chosen: Sequence[str]
 ) -> tuple[tables.Header | None, int, int | None]:
-    """Return the last header above the first sound row, its offset, and the offset of that row."""
+    """Return the last header above the first row, its offset, and the offset of that row."""
     header, header_offset = None, 0
     above: Line | None = None
     offset, titles = -1, 0
@@ -67,7 +67,7 @@ def _find_start(
                 return None, 0, offset
             found = tables.header_at(lines, offset, chosen)
         else:
-            if _is_sound(header, lines, offset, line, chosen):
+            if _is_row(header, lines, offset, line, chosen):
                 break
             found = tables.later_header(lines, line, chosen, offset)
         if found:
@@ -82,12 +82,13 @@ def _find_start(
     return header, header_offset, None
 
 
-def _is_sound(
+def _is_row(
     header: tables.Header, lines: Lines, offset: int, line: Line, chosen: Sequence[str]
 ) -> bool:
+    if len(header.names) > 1 and len(re.findall("[0-9]+", line.text)) > 1:
+        return True  # if a bad one, it must be reported, not passed over as a title
     try:
-        row: Row = tables.Table(header, chosen).row_at(lines, offset, line)[0]
-        row.numbers()
+        tables.Table(header, chosen).row_at(lines, offset, line)[0].numbers()
     except (ValueError, TooLargeError):
         return False
     return True
@@ -116,14 +117,17 @@ def _header_above(above: Line, line: Line, chosen: Sequence[str]) -> tables.Head
         if not 1 < len(names) == len(cells) or not any(cell[:1].isdigit() for cell in cells):
             continue
         if commented:
-            if all(map(_WORD.fullmatch, names)) and tables.header_in(names, delimiter, chosen):
+            if not all(map(_WORD.fullmatch, names)):
+                continue
+            if tables.header_in(names, delimiter, chosen):
                 return tables.Header(above.number, 0, names, delimiter)
-        elif not any(name[:1].isdigit() for name in names) and (
-            delimiter != " " or max(map(len, names)) <= 2
-        ):
+        elif any(name[:1].isdigit() for name in names):
+            continue
+        is_prose = delimiter == " " and max(map(len, names)) > 2
+        if "n" in map(folded, names) or not (commented or is_prose):
             raise ValueError(
                 f"line {above.number} looks like a header, but no column is named "
                 f"{', '.join(chosen) or 'generators, or a, b, c, ...'}: name the columns that hold "
-                "the generators with --generators, or start the line with # if it is no header"
+                "the generators with --generators, or delete the line if it is no header"
             )
     return None

@@ -143,6 +143,11 @@ class Table:
         read = {*self._layout.generators, "n"}
         self._starts_with_text = self._columns[0] not in read
         self._fewest_cells = 1 + max(i for i, name in enumerate(self._columns) if name in read)
+        # A value here is a generator whose name is missing, or has slipped from its column.
+        beside = {i + 1 for i, name in enumerate(self._columns) if name in self._layout.generators}
+        doubtful = beside if len(beside) > 1 else set()
+        doubtful |= {0} if header.delimiter == "|" else set()
+        self._unnamed = [i for i, name in enumerate(header.names) if i in doubtful and not name]
 
     def source(self, lines: Lines) -> Source:
         return Source(self._columns, self._rows(lines))
@@ -183,6 +188,9 @@ class Table:
         return self._row(line, cells, damage), len(taken)
 
     def _misfit(self, cells: list[str]) -> str:
+        for place in self._unnamed:
+            if any(cells[place : place + 1]):
+                return f"cell {place + 1} may be a generator, but its column has no name"
         width = len(self._columns)
         extra = next(filter(None, cells[width:]), "")
         if extra and not extra.startswith("# "):

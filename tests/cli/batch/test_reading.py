@@ -169,6 +169,8 @@ def test_damage_in_a_gap_list(text, cause):
     ("content", "cause"),
     [
         ("x,y,z,n\n5,7,11,87\n", "line 1 looks like a header"),
+        ("# x y z n\n5 7 11 87\n", "line 1 looks like a header"),
+        ("a,b,c\n5,7,11,87\na,b,c,n\n6,9,20,1\n", "line 3: another header"),
         ("a,b,d\n5,7,11\n", "d may be a generator"),
         ("a1,a2,a4\n5,7,11\n", "not 1, 2, 3"),
         ("generators,a,b\n2 3,5,7\n", "both column generators and a"),
@@ -181,6 +183,12 @@ def test_damage_in_a_gap_list(text, cause):
 def test_an_ambiguous_file_is_refused(content, cause):
     with pytest.raises(ValueError, match=cause):
         read(content)
+
+
+def test_a_value_beside_the_generators_needs_a_name():
+    cause = "may be a generator, but its column has no name"
+    assert read("a,b,,n\n5,7,11,87\n5,7,,87\n") == [f"2: cell 3 {cause}", ((5, 7), 87)]
+    assert read("|a|b|n|\n5|7|11|\n") == [f"2: cell 1 {cause}"]
 
 
 def test_named_columns():
