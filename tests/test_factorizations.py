@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from numsg import NumericalSemigroup, TooLargeError
-from numsg.factorizations import levels, listing, ranking
+from numsg.factorizations import listing, ranking, sparse
 from tests import naive
 
 
@@ -58,12 +58,15 @@ def test_every_small_triple():
                         assert sorted(S.factorizations(n)) == by_definition((a, b, c), n)
 
 
-@pytest.mark.parametrize("way_out", ["tables", "counting"])
-def test_the_ways_past_dead_branches_lose_nothing(monkeypatch, way_out):
-    monkeypatch.setattr(listing, "PATIENCE", 0)
+@pytest.mark.parametrize("patience", [-1, 0, 7])
+@pytest.mark.parametrize("way_out", ["tables", "reduced basis"])
+def test_the_ways_past_dead_branches_lose_nothing(monkeypatch, way_out, patience):
+    monkeypatch.setattr(listing, "PATIENCE", patience)
     monkeypatch.setattr(listing, "_DEAD_END_TIME", 10**9)
-    if way_out == "counting":
-        monkeypatch.setattr(levels, "TABLE_RESIDUES", 0)
+    if way_out == "tables":
+        monkeypatch.setattr(sparse, "MOST_GENERATORS", 0)
+    else:
+        monkeypatch.setattr(sparse, "setup_time", lambda count, bits: -1)
     rng = Random(2)
     cases = list(small_cases(2, 100, range(4, 7)))
     for _ in range(60):
@@ -108,13 +111,30 @@ def test_a_hard_knapsack_has_its_one_solution():
     assert list(S.factorizations(89643481)) == []
 
 
+@pytest.mark.parametrize(("count", "digits", "n"), [(4, 20, 2 * 10**27), (5, 8, 2 * 10**10)])
+def test_the_few_factorizations_of_large_generators(count, digits, n):
+    generators = naive.random_generators(Random(1), count, 10 ** (digits - 1), 10**digits)
+    S = NumericalSemigroup(generators)
+    listed = list(S.factorizations(n))
+    assert len(listed) == len(set(listed)) == S.denumerant(n) > 10
+    assert all(is_factorization(x, generators, n) for x in listed)
+
+
+@pytest.mark.parametrize("count", [4, 6, 9])
+def test_the_first_results_come_at_once_among_the_gaps_of_every_triple(count):
+    generators, n = naive.random_generators(Random(count), count, 10**99, 10**100), 10**140
+    first = list(islice(NumericalSemigroup(generators).factorizations(n), 100))
+    assert len(set(first)) == 100
+    assert all(is_factorization(x, generators, n) for x in first)
+
+
 def test_more_generators_than_the_recursion_limit():
     S = NumericalSemigroup(range(1500, 3001))
     assert sum(1 for _ in S.factorizations(3004)) == 3  # 1500 + 1504, 1501 + 1503, 1502 + 1502
 
 
 def test_a_hopeless_search_is_refused(monkeypatch):
-    monkeypatch.setattr(listing, "LAST_PATIENCE", 3000)
+    monkeypatch.setattr(listing, "LAST_PATIENCE", 10**7)
     S = NumericalSemigroup(naive.random_generators(Random(3), 40, 10**89, 10**90))
     with pytest.raises(TooLargeError, match="next factorization"):
         next(S.factorizations(10**100 + 1))

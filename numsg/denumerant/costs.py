@@ -74,6 +74,13 @@ class Growth:
         return max(min(by_volume, isqrt(14 * self._repeats * n) - n.bit_length()), 0) + 1
 
 
+def extremes(ns: Sequence[int]) -> tuple[int, int]:
+    """Return the least and the largest, without a walk through a range."""
+    if isinstance(ns, range):
+        ns = ns[0], ns[-1]
+    return min(ns), max(ns)
+
+
 def product_time(bits: int, other_bits: int) -> int:
     """Estimate the time to multiply two of Python's own integers, which use Karatsuba's method."""
     short, long = sorted((bits // 30 + 1, other_bits // 30 + 1))

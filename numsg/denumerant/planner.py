@@ -11,7 +11,7 @@ from numsg import limits
 from numsg.apery import Apery
 from numsg.denumerant import counter
 from numsg.denumerant.cones import ByCones
-from numsg.denumerant.costs import Cost, Counting, Growth
+from numsg.denumerant.costs import Cost, Counting, Growth, extremes
 from numsg.denumerant.equation import Equation
 from numsg.denumerant.halving import Halving
 from numsg.denumerant.loops import Loops
@@ -59,11 +59,18 @@ class Planner:
     def count_all(self, ns: Sequence[int]) -> list[int]:
         if not ns:
             return []
-        part = self._part(max(ns))
-        if part.scale > 1:
-            ns = [part.reduce(n) for n in ns]
-        if min(ns) >= 0:
+        least, largest = extremes(ns)
+        if least < 0:
+            counts = iter(self.count_all([n for n in ns if n >= 0]))
+            return [next(counts) if n >= 0 else 0 for n in ns]
+        part = self._part(largest)
+        if part.scale == 1:
             return part.count_all(ns)
+        # Reducing each n would take longer than a table that is mostly asked for.
+        table = Table(self._coefficients)
+        if largest < 8 * len(ns) and table.cost(largest).fits(len(ns)):
+            return table.count_all(ns)
+        ns = [part.reduce(n) for n in ns]
         wanted = [n for n in ns if n >= 0]
         counts = iter(part.count_all(wanted) if wanted else ())
         return [next(counts) if n >= 0 else 0 for n in ns]
@@ -133,10 +140,11 @@ class _Reduced:
         return int(known[n]) if n < len(known) else self._run([n], n)[0]
 
     def count_all(self, ns: Sequence[int]) -> list[int]:
-        largest = max(ns)
+        least, largest = extremes(ns)
+        mean = (least + largest) // 2 if isinstance(ns, range) else sum(ns) // len(ns)
         limits.require(
             "the list of counts",
-            memory=len(ns) * (56 + self._growth.bits(sum(ns) // len(ns)) // 7),
+            memory=len(ns) * (56 + self._growth.bits(mean) // 7),
             instead="ask for fewer at a time",
         )
         end = self._table_end(ns, largest)

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from numsg.denumerant.costs import Cost, Counting, Growth
+from numsg.denumerant.costs import Cost, Counting, Growth, extremes
 from numsg.denumerant.equation import Counter, Equation
 
 _WORD = 2**63
@@ -71,9 +71,13 @@ class Table(Counting):
 
     def count_all(self, ns: Sequence[int]) -> list[int]:
         known = self.known
-        if (largest := max(ns)) >= len(known):
+        if (largest := extremes(ns)[1]) >= len(known):
             self.known = known = fill(self.coefficients, self._reach(largest))
-        counts: list[int] = known[np.fromiter(ns, np.intp, len(ns))].tolist()
+        if isinstance(ns, range) and len(ns) > 1:
+            places = np.arange(len(ns)) * ns.step + ns.start
+        else:
+            places = np.fromiter(ns, np.intp, len(ns))
+        counts: list[int] = known[places].tolist()
         return counts
 
 

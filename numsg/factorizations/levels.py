@@ -8,6 +8,7 @@ import gmpy2
 from numsg import limits
 from numsg.apery import Apery
 from numsg.denumerant.equation import Equation
+from numsg.factorizations.sparse import SparseSearch
 from numsg.integers import gcd
 
 if TYPE_CHECKING:
@@ -34,6 +35,7 @@ class Levels:
             self._inverses.append(int(gmpy2.invert(size // common, stride)) if stride > 1 else 0)
         self.has_tables = self.sizes[0] * len(written) <= limits.scaled(TABLE_RESIDUES)
         self.planners: dict[int, Planner] = {}
+        self._searches: dict[int, SparseSearch] = {}
         self._aperys = {len(written): equation.apery} if self.sizes == list(written) else {}
 
     def least_times(self, level: int, rest: int) -> int:
@@ -41,9 +43,17 @@ class Levels:
         stride = self.strides[level]
         return rest // self.gcds[level] * self._inverses[level] % stride if stride > 1 else 0
 
+    def _lowest(self, count: int) -> tuple[int, ...]:
+        return tuple(size // self.gcds[count - 1] for size in self.sizes[:count])
+
     def apery(self, count: int) -> Apery:
         """Return the Apéry sets of the first `count` generators, divided by their gcd."""
         if count not in self._aperys:
-            common = self.gcds[count - 1]
-            self._aperys[count] = Apery(tuple(size // common for size in self.sizes[:count]))
+            self._aperys[count] = Apery(self._lowest(count))
         return self._aperys[count]
+
+    def sparse_search(self, count: int) -> SparseSearch:
+        """Return the search over the first `count` generators, divided by their gcd."""
+        if count not in self._searches:
+            self._searches[count] = SparseSearch(self._lowest(count))
+        return self._searches[count]

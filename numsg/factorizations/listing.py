@@ -3,7 +3,7 @@
 The three least generators walk the L-shape's tessellation, which has no dead ends. The others
 turn like the wheels of an odometer, the largest slowest. A branch is dead when the lower levels
 cannot make what is left of n. Once such branches have cost as much as avoiding them would, Apéry
-tables prune them; or, for generators too large for tables, counting finds the next live one.
+tables prune them; and if they still prevail, a search along a reduced basis lists the rest.
 """
 
 from bisect import bisect_right
@@ -11,7 +11,9 @@ from collections.abc import Iterable, Iterator
 from itertools import count, repeat
 
 from numsg import limits
+from numsg.denumerant.costs import product_time
 from numsg.denumerant.loops import sums_up_to
+from numsg.factorizations import sparse
 from numsg.factorizations.levels import Levels
 from numsg.integers import lift
 from numsg.tiling import Tiling
@@ -20,10 +22,10 @@ Run = Iterator[tuple[int, ...]]
 Columns = tuple[Iterable[int], Iterable[int], Iterable[int]]
 
 _DEAD_END_TIME = 2500
-# Dead ends in a row before the search asks what its other ways out would cost.
-PATIENCE = 2000
-# Dead ends in a row before it gives up, if it has no way out and no end within the time limit.
-LAST_PATIENCE = 200_000
+# After so many dead ends the search asks again what its ways out would cost.
+PATIENCE = 200
+# After so long without a result it gives up, if it has no way out and no end within the limit.
+LAST_PATIENCE = limits.SECOND // 2
 
 
 def runs(levels: Levels, n: int) -> Iterator[Run]:
@@ -71,7 +73,8 @@ class _Odometer:
         # Entry i is what the levels below i have to make.
         self._rests = [n] * (self._top + 1)
         self._listed = 0
-        self._dead_ends = self._dead_in_a_row = 0
+        self._dead_ends = self._dead_ends_before = 0  # in all, and before the latest result
+        self._reached: list[int] = []
         self._pruning = False
         self._patience = PATIENCE
 
@@ -86,22 +89,24 @@ class _Odometer:
         while found:
             x, y, z = basic_solution(lift(rests[3] // common))
             if z >= 0:
-                self._dead_in_a_row = 0
+                self._dead_ends_before = self._dead_ends
                 for length, run in _walk(shape, int(x), int(y), int(z)):
                     self._listed += length
                     columns[first], columns[second], columns[third] = run
                     yield zip(*columns, strict=False)
             else:
-                self._dead_in_a_row += 1
                 self._dead_ends += 1
             found = self._top > 3 and self._settle(3, self._times[3] + levels.strides[3])
+        if self._reached:
+            yield from self._remaining_runs(self._reached)
 
     def _settle(self, level: int, times: int | None) -> bool:
         """Turn the wheels to the next branch, from `times` at `level` on; None starts the level."""
         levels, rests = self._levels, self._rests
         while 3 <= level < self._top:
-            if self._dead_ends > self._patience and self._should_jump():
-                return self._jump()
+            if self._dead_ends > self._patience and self._change_course():
+                self._reached = [*self._times[self._top - 1 : level : -1], times or 0]
+                return False
             if times is None:
                 times = levels.least_times(level, rests[level + 1])
             rest = rests[level + 1] - times * levels.sizes[level]
@@ -113,43 +118,47 @@ class _Odometer:
                 self._pruning and not levels.apery(level).contains(rest // levels.gcds[level - 1])
             ):
                 times += levels.strides[level]
-                self._dead_in_a_row += 1
+                self._dead_ends += 1
             else:
-                self._set(level, times, rest)
+                self._times[level], rests[level] = times, rest
+                self._columns[levels.places[level]] = repeat(times)
                 level, times = level - 1, None
         return level < 3
 
-    def _set(self, level: int, times: int, rest: int) -> None:
-        self._times[level], self._rests[level] = times, rest
-        self._columns[self._levels.places[level]] = repeat(times)
-
-    def _should_jump(self) -> bool:
-        """Weigh the dead ends so far against the ways to avoid them."""
-        levels, wasted = self._levels, self._dead_in_a_row * _DEAD_END_TIME
-        self._patience = self._dead_ends + max(PATIENCE, self._dead_in_a_row // 2)
-        if levels.has_tables:
-            tables = (5 * levels.sizes[0] + 5000) * self._top**2
-            self._pruning = self._dead_ends * _DEAD_END_TIME > tables
-            return False
-        if self._dead_in_a_row < PATIENCE:
-            return False
-        from numsg.factorizations.ranking import Ranking
-
-        jump = Ranking(levels, self._n).time()
-        if jump is None and self._dead_in_a_row > limits.scaled(LAST_PATIENCE):
+    def _change_course(self) -> bool:
+        """Weigh the dead ends against the ways to avoid them. Tell whether to leave the wheels."""
+        levels, bits = self._levels, self._n.bit_length()
+        each = _DEAD_END_TIME + product_time(bits, bits)
+        wasted = self._dead_ends * each
+        self._patience = self._dead_ends + PATIENCE
+        tables = (5 * levels.sizes[0] + 5000) * self._top**2
+        self._pruning = levels.has_tables and wasted > tables
+        if self._top <= sparse.MOST_GENERATORS:
+            setup = sparse.setup_time(self._top, levels.sizes[self._top - 1].bit_length())
+            if limits.fits(time=setup):
+                return wasted > setup + self._listed * sparse.result_time(self._top)
+        in_a_row = self._dead_ends - self._dead_ends_before
+        if not levels.has_tables and in_a_row * each > limits.scaled(LAST_PATIENCE):
             branches = sums_up_to(levels.sizes[3:], self._n)
-            limits.require("the search for the next factorization", time=branches * _DEAD_END_TIME)
-        return jump is not None and jump <= 4 * wasted
+            limits.require(sparse.TASK, time=branches * each)
+        return False
 
-    def _jump(self) -> bool:
-        """Turn the wheels to the branch of the first factorization not yet listed."""
-        from numsg.factorizations.ranking import Ranking
+    def _remaining_runs(self, reached: list[int]) -> Iterator[Run]:
+        """List what the wheels had not, when the highest of them had come to `reached`."""
+        levels, columns = self._levels, self._columns
+        places = levels.places[: self._top]
+        highest = places[::-1][: len(reached)]
+        to_skip = self._listed
 
-        ranking = Ranking(self._levels, self._n)
-        if self._listed == ranking.total():
-            return False
-        found = ranking.at(self._listed, lowest=3)
-        for level in range(self._top - 1, 2, -1):
-            used = found[level] * self._levels.sizes[level]
-            self._set(level, found[level], self._rests[level + 1] - used)
-        return True
+        def is_new(x: tuple[int, ...]) -> bool:
+            nonlocal to_skip
+            listed = [x[place] for place in highest] < reached
+            to_skip -= listed
+            return not listed
+
+        search = levels.sparse_search(self._top)
+        for first, step, length in search.runs(self._n // levels.gcds[self._top - 1]):
+            for place, x, dx in zip(places, first, step, strict=True):
+                columns[place] = range(x, x + length * dx, dx) if dx else repeat(x)
+            run = zip(*columns, strict=False)
+            yield filter(is_new, run) if to_skip else run

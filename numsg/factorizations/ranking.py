@@ -37,21 +37,13 @@ class Ranking:
     def total(self) -> int:
         return self._planner(self._top).count(self._n)
 
-    def time(self) -> int | None:
-        """Estimate the time of a search by plain bisection; None if it is beyond the limits."""
-        steps = (self._n // self._levels.sizes[self._top - 1]).bit_length() + 2
-        return self._planner(self._top).time(self._n, steps)
-
-    def at(self, rank: int, lowest: int = 0) -> list[int]:
-        """Return the multipliers, by level, of the factorization with `rank` others before it.
-
-        The levels below `lowest` may be left out.
-        """
+    def at(self, rank: int) -> list[int]:
+        """Return the multipliers, by level, of the factorization with `rank` others before it."""
         sizes = self._levels.sizes
         found = [0] * len(sizes)
         rest, count = self._n, self._top
         budget = limits.Budget("finding a factorization by counting")
-        while rest and (count := self._generators_needed(rest, rank, count)) > max(lowest, 2):
+        while rest and (count := self._generators_needed(rest, rank, count)) > 2:
             found[count - 1], rank = self._multiplier(count, rest, rank, budget)
             rest -= found[count - 1] * sizes[count - 1]
             count -= 1

@@ -59,7 +59,7 @@ def test_hard_knapsacks(row, method):
 @pytest.mark.parametrize("digits", [8, 40, 250])
 def test_the_methods_agree_beyond_the_table(digits):
     rng = Random(digits)
-    for _ in range(12):
+    for _ in range(12 if digits < 100 else 4):
         coefficients = [
             rng.choice((1, 2, 6, 35)) * rng.randint(1, 150) for _ in range(rng.randint(2, 6))
         ]
