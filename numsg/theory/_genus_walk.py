@@ -8,31 +8,28 @@ read up from m (`rising`) and down from the Frobenius number (`falling`), that i
 
 from collections.abc import Callable, Iterator
 from functools import cache
-from typing import Any, NamedTuple
+from typing import Any
 
 from numsg import limits
 
 # Fewer bits than the genus are read of `rising` and `falling`, so up to here they fit an int64.
 _LARGEST_COMPILED_GENUS = 60
 # A smaller walk ends before numba has loaded.
-_NODES_WORTH_COMPILING = 10**6
+_NODES_WORTH_COMPILING = 2 * 10**6
 _NODE_NANOSECONDS = {True: 10, False: 1000}  # compiled or not
 _NODES_BETWEEN_INTERRUPTS = 2**18
 _FIELDS = 5
 
 
-class Node(NamedTuple):
-    atoms: tuple[int, ...]
-    frobenius_number: int
-    genus: int
-    rising: int
-    falling: int
+# The minimal generators, the Frobenius number, the genus, `rising` and `falling`. A named tuple
+# would take as long to build as the rest of a step.
+Node = tuple[tuple[int, ...], int, int, int, int]
 
 
 def ordinary(multiplicity: int) -> Node:
     """Return the node of {0, m, →}, whose gaps below m no test reads."""
     atoms = tuple(range(multiplicity, 2 * multiplicity))
-    return Node(atoms, multiplicity - 1 or -1, multiplicity - 1, 0, 0)
+    return atoms, multiplicity - 1 or -1, multiplicity - 1, 0, 0
 
 
 def node_of(atoms: tuple[int, ...], gaps: tuple[int, ...]) -> Node:
@@ -42,7 +39,7 @@ def node_of(atoms: tuple[int, ...], gaps: tuple[int, ...]) -> Node:
     digits = bytearray(b"0") * (gaps[-1] - multiplicity + 1)
     for gap in gaps[multiplicity - 1 :]:
         digits[gap - multiplicity] = ord("1")
-    return Node(atoms, gaps[-1], len(gaps), int(digits[::-1], 2), int(digits, 2))
+    return atoms, gaps[-1], len(gaps), int(digits[::-1], 2), int(digits, 2)
 
 
 def children(node: Node) -> Iterator[Node]:
@@ -61,23 +58,22 @@ def children(node: Node) -> Iterator[Node]:
         kept = atoms[:place] + atoms[place + 1 :]
         if not ~(rising | below) & ((2 << (offset >> 1)) - 1):
             kept += (removed + multiplicity,)
-        yield Node(kept, removed, genus + 1, rising | 1 << offset, below)
+        yield kept, removed, genus + 1, rising | 1 << offset, below
 
 
 def descendants(root: Node, genus: int) -> Iterator[Node]:
     """Yield the nodes of one genus under `root`, depth first."""
-    if root.genus == genus:
-        yield root
-        return
-    path = [children(root)]
+    path = [iter([root])]
     while path:
-        node = next(path[-1], None)
-        if node is None:
-            path.pop()
-        elif node.genus == genus:
-            yield node
+        for node in path[-1]:
+            atoms, frobenius, level, _, _ = node
+            if level == genus:
+                yield node
+            elif atoms[-1] > frobenius:
+                path.append(children(node))
+                break
         else:
-            path.append(children(node))
+            path.pop()
 
 
 def rough_count(genus: int) -> int:
@@ -88,9 +84,10 @@ def rough_count(genus: int) -> int:
 
 def count(root: Node, genus: int) -> int:
     """Count the nodes of one genus under `root`."""
-    depth, first = genus - root.genus, root.atoms[0]
-    is_ordinary = root.frobenius_number < first
-    free = sum(atom > root.frobenius_number for atom in root.atoms)
+    atoms, frobenius, level, _, _ = root
+    depth, first = genus - level, atoms[0]
+    is_ordinary = frobenius < first
+    free = sum(atom > frobenius for atom in atoms)
     # In a subtree of one multiplicity no node has more children than the root.
     nodes = min(rough_count(genus), max(free, 2 + is_ordinary) ** min(depth, 100))
     compiled = None
@@ -105,7 +102,7 @@ def count(root: Node, genus: int) -> int:
     limits.require(
         task,
         memory=size * (40 + genus // 8),
-        time=rough_count(genus) * nanoseconds if root.genus <= 1 else 0,
+        time=rough_count(genus) * nanoseconds if level <= 1 else 0,
         instead=instead,
     )
     budget = limits.Budget(task, instead)
@@ -116,19 +113,15 @@ def count(root: Node, genus: int) -> int:
         stack = np.zeros(size, dtype=np.int64)
     window = (1 << genus) - 1
     total = int(is_ordinary or depth == 0)
-    for node in map(ordinary, range(first, genus + 1)) if is_ordinary else [root] * (depth > 0):
-        multiplicity, frobenius = node.atoms[0], node.frobenius_number
-        removable = sum(1 << (atom - frobenius) for atom in node.atoms[1:] if atom > frobenius)
-        if node.genus == genus - 1:
+    # Under an ordinary root hang the larger ordinary ones, each with a subtree of one multiplicity.
+    starts = map(ordinary, range(first, genus + 1)) if is_ordinary else [root] if depth else []
+    for (multiplicity, *others), frobenius, level, rising, falling in starts:
+        removable = sum(1 << (atom - frobenius) for atom in others if atom > frobenius)
+        if level == genus - 1:
             total += removable.bit_count()
             continue
-        stack[:_FIELDS] = (
-            genus - node.genus,
-            frobenius - multiplicity,
-            removable,
-            node.rising & window,
-            node.falling & window,
-        )
+        offset = frobenius - multiplicity
+        stack[:_FIELDS] = genus - level, offset, removable, rising & window, falling & window
         top = _FIELDS if removable else 0
         while top:
             found, top, visited = (compiled or _count_some)(stack, top, multiplicity, genus)

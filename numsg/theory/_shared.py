@@ -5,6 +5,8 @@ from functools import wraps
 from typing import TypeVar, cast
 
 from numsg import limits
+from numsg.apery import Apery
+from numsg.denumerant.equation import Equation
 from numsg.integers import abbreviate, as_integer
 from numsg.semigroup import NumericalSemigroup
 
@@ -57,8 +59,11 @@ def from_atoms(
     atoms: tuple[int, ...], frobenius_number: int | None = None, genus: int | None = None
 ) -> NumericalSemigroup:
     """Return the semigroup with these increasing minimal generators, told what is known of it."""
-    S = NumericalSemigroup(*atoms)
-    S._cache["minimal generators"] = atoms
+    # The constructor's checks would take most of the time of a family.
+    S = object.__new__(NumericalSemigroup)
+    S._apery = Apery(atoms)
+    S._equation = Equation(S._apery)
+    S._cache = {"minimal generators": atoms}
     if frobenius_number is not None:
         S._cache["Frobenius number"] = frobenius_number
     if genus is not None:

@@ -70,34 +70,34 @@ def semigroup_tree(genus: int, *, root: NumericalSemigroup | None = None) -> "ne
     if start is None:
         return tree
     _require_tree(start, genus)
-    waiting = [(start, _semigroup(start))]
-    tree.add_node(waiting[0][1], genus=start.genus)
+    waiting: list[tuple[Node, NumericalSemigroup | None]] = [(start, None)]
     while waiting:
         node, parent = waiting.pop()
-        for below in _genus_walk.children(node) if node.genus < genus else ():
-            child = _semigroup(below)
-            tree.add_node(child, genus=below.genus)
-            tree.add_edge(parent, child, removed=below.frobenius_number)
-            waiting.append((below, child))
+        S = _semigroup(node)
+        tree.add_node(S, genus=S.genus())
+        if parent is not None:
+            tree.add_edge(parent, S, removed=S.frobenius_number())
+        if S.genus() < genus:
+            waiting += [(child, S) for child in _genus_walk.children(node)][::-1]
     return tree
 
 
 def _require_tree(start: Node, genus: int) -> None:
     """Walk the tree without keeping it, and stop as soon as it is known not to fit."""
     task, instead = "the tree of semigroups", "iterate over semigroups_with_genus()"
-    if start.genus <= 1:
+    if _semigroup(start).genus() <= 1:
         memory = 2 * _genus_walk.rough_count(genus) * _GRAPH_NODE_BYTES
         limits.require(task, memory=memory, instead=instead)
         return
     room = limit = limits.scaled(limits.MEMORY_BYTES)
     waiting = [start]
     while waiting:
-        node = waiting.pop()
-        room -= _GRAPH_NODE_BYTES + 16 * len(node.atoms)
+        atoms, _, level, _, _ = node = waiting.pop()
+        room -= _GRAPH_NODE_BYTES + 16 * len(atoms)
         if room < 0:
             size = f"{limit / 2**30:.3g} GiB"
             raise limits.refusal(task, f"more than {size}", size, instead)
-        if node.genus < genus:
+        if level < genus:
             waiting.extend(_genus_walk.children(node))
 
 
@@ -113,4 +113,5 @@ def _start(root: NumericalSemigroup | None, genus: int) -> Node | None:
 
 
 def _semigroup(node: Node) -> NumericalSemigroup:
-    return from_atoms(node.atoms, node.frobenius_number, node.genus)
+    atoms, frobenius, genus, _, _ = node
+    return from_atoms(atoms, frobenius, genus)

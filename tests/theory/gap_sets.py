@@ -61,6 +61,7 @@ def check(S, gaps):
     gaps = frozenset(gaps)
     assert S.generators == S.minimal_generators() == atoms(gaps)
     assert (S.frobenius_number(), S.genus()) == (frobenius(gaps), len(gaps))
+    assert all(hasattr(S, slot) for slot in NumericalSemigroup.__slots__)
     assert all(type(n) is int for n in (*S.generators, S.frobenius_number(), S.genus()))
 
 

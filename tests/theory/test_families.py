@@ -3,10 +3,11 @@ from itertools import islice
 import pytest
 
 import numsg
+from tests.published import rows
 from tests.theory import gap_sets
 from tests.theory.gap_sets import frobenius, gaps_of
-from tests.theory.test_tree import ROWS
 
+ROWS = rows("published.json")
 FAMILIES = [
     (numsg.semigroups_with_frobenius_number, frobenius, gap_sets.is_semigroup),
     (numsg.irreducible_semigroups_with_frobenius_number, frobenius, gap_sets.is_irreducible),

@@ -1,7 +1,5 @@
-import json
 import sys
 from itertools import islice
-from pathlib import Path
 
 import networkx
 import pytest
@@ -14,12 +12,11 @@ from numsg import (
     semigroups_with_genus,
 )
 from numsg.theory import _genus_walk
+from tests.published import rows
 from tests.theory import gap_sets
 from tests.theory.gap_sets import gaps_of
 
-ROWS = json.loads((Path(__file__).parents[1] / "data" / "published.json").read_text("utf-8"))[
-    "rows"
-]
+ROWS = rows("published.json")
 (COUNTS,) = (row["value"] for row in ROWS if row["ask"] == "count_by_genus")
 
 
