@@ -12,7 +12,7 @@ from numsg.plot.lettering import MOST_LABELS
 
 # Each step differs in lightness, so that the pictures survive greyscale.
 PALE, LIGHT, MEDIUM, STRONG, DARK = "#eef3f9", "#d3e2f2", "#9cc2e5", "#3f7fbf", "#08306b"
-GOLD, RUST, GREY = "#fdc45f", "#b5400f", "#8592a0"
+GOLD, CREAM, RUST, GREY = "#fdc45f", "#fff1c9", "#b5400f", "#8592a0"
 
 _DIGITS_ON_TICKS = 4
 _MOST_STRETCH = 5

@@ -9,13 +9,13 @@ from matplotlib.collections import PolyCollection
 from matplotlib.patches import Patch, Polygon
 
 from numsg.notebook import short_number, short_semigroup
-from numsg.plot.canvas import DARK, GOLD, GREY, LIGHT, MEDIUM, STRONG, Grid
+from numsg.plot.canvas import CREAM, DARK, GREY, LIGHT, MEDIUM, STRONG, Grid
 from numsg.plot.lettering import MOST_LABELS, add_captions, add_labels, two_part_title
 from numsg.semigroup import NumericalSemigroup
 from numsg.theory._shared import as_semigroup
 
 _MOST_COLUMNS = 500
-_FILLS = {"gap": "white", "Frobenius": GOLD, "Apéry set": DARK, "element": MEDIUM}
+_FILLS = {"gap": "white", "Frobenius": CREAM, "Apéry set": DARK, "element": MEDIUM}
 
 
 def elements(S: NumericalSemigroup, modulus: int | None = None, *, ax: Axes | None = None) -> Axes:
@@ -55,7 +55,7 @@ def _draw_cells(grid: Grid, apery_set: tuple[int, ...]) -> list[Artist]:
     grid.ax.add_collection(
         PolyCollection(squares, facecolors=fills, edgecolors=GREY, linewidths=0.4)
     )
-    if frobenius > 0:  # gold and blue are alike in greyscale, so this cell is also framed
+    if frobenius > 0:  # its frame goes over the neighbouring cells
         square = squares[kinds.index("Frobenius")]
         grid.ax.add_patch(Polygon(square, **_style("Frobenius"), zorder=3))
     texts = add_labels(grid.ax, ((i, j, short_number(i + j * m)) for i, j in cells))

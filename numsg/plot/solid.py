@@ -57,7 +57,7 @@ def diagram(S: NumericalSemigroup, modulus: int | None = None, *, ax: Axes | Non
         "drawing the diagram", memory=count * _FACE_BYTES, time=count * _FACE_NANOSECONDS
     )
     surfaces = [_surface(corners, cuts, axis) for axis in range(3)]
-    ax = axes(ax, (6.4, 6.0), spatial=True)
+    ax = axes(ax, (6.4, 5.2), spatial=True)
     draw = _draw_in_space if ax.name == "3d" else _draw_isometric
     draw(ax, surfaces, sides, generators, cubes)
     name = f"The diagram of {short_semigroup(S.generators)}"
@@ -123,7 +123,7 @@ def _draw_isometric(
         arrow = {"arrowstyle": "<|-", "color": "black", "shrinkA": 1, "shrinkB": 0}
         ax.annotate(
             f"{short_number(generator)}"
-            + ("" if cubes else f"\n{short_number(sides[axis])} cells"),
+            + ("" if cubes else f"\nlength {short_number(sides[axis])}"),
             project(*start),
             project(*end),
             ha="center",
@@ -169,8 +169,9 @@ def _draw_in_space(
     seams = DARK if cubes else shades
     ax.add_collection3d(Poly3DCollection(faces, facecolors=shades, edgecolors=seams, lw=0.4))
     for name, scale, side, generator in zip("xyz", scales, sides, generators, strict=True):
-        label = scale.named(f"multiples of {short_number(generator)}")
+        label = scale.named(f"multiples of {short_number(generator)}").replace("  ", "\n")
+        getattr(ax, f"{name}axis").labelpad = 12 if scale.exponent else 4
         ax.set(**{f"{name}lim": (scale.edge(0), scale.edge(side)), f"{name}label": label})
         getattr(ax, f"{name}axis").set_major_locator(MaxNLocator(4, integer=True, min_n_ticks=1))
-    ax.set_box_aspect(_lengths(sides), zoom=0.85)
+    ax.set_box_aspect(sides if cubes else (1, 1, 1), zoom=0.85)
     ax.view_init(elev=30, azim=40)
