@@ -7,15 +7,16 @@ from typing import Protocol
 from numsg import limits
 from numsg.apery_forms import FirstElements, Progression, Shape, first_elements
 from numsg.apery_table import AperyTable, build_table, table_cost
+from numsg.arithmetic.staircase import Box
 from numsg.diagram import Diagram, LatticeDiagram, as_diagram, listed_corners, weights_of
 from numsg.diagram_cost import Attempts, expected_time
 from numsg.integers import lift
 from numsg.lshape import tiling_of
-from numsg.tiling import Tiling
+from numsg.tiling import Bezout, Tiling, find_tiling
 
 # Times in nanoseconds. Below the first, a table is built without a thought for the diagram.
 QUICK_TABLE = 2_000_000
-_LISTING_AT_MOST = 100_000_000
+_LISTING_AT_MOST = 50_000_000
 _LISTING_STEP = 150
 _LOOKUP_PER_GENERATOR = 20_000
 
@@ -44,9 +45,10 @@ class Apery:
     A result is stored only once it is whole, so threads and interrupts find no half-built one.
     """
 
-    def __init__(self, generators: tuple[int, ...]) -> None:
+    def __init__(self, generators: tuple[int, ...], bezout: Bezout | None = None) -> None:
         self.generators = generators
         self.multiplicity = min(generators)
+        self._bezout = bezout
         self._tiling: Tiling | None = None
         self._table: AperyTable | None = None
         self._held: Held | None = None  # a form that answers every question at once
@@ -62,7 +64,7 @@ class Apery:
     def tiling(self) -> Tiling:
         """Return the L-shape of exactly three generators."""
         if self._tiling is None:
-            self._tiling = tiling_of(self.generators)
+            self._tiling = tiling_of(self.generators, self._bezout)
         return self._tiling
 
     def table(self, modulus: int) -> AperyTable:
@@ -85,9 +87,8 @@ class Apery:
         if self._attempts is None:
             self._attempts = Attempts()
         diagram = self._attempts.diagram(weights, whole, rival_time)
-        if whole:
-            self._held = self._held or diagram
-        self._lattice = self._lattice or diagram
+        if whole or self._lattice is None:
+            self._lattice = diagram
         return diagram
 
     def relations(self) -> list[tuple[int, ...]]:
@@ -99,33 +100,50 @@ class Apery:
             return []
         return list(self._lattice_diagram(self.generators, whole=False).basis)
 
+    def _tiling_modulo(self, weights: tuple[int, ...]) -> Tiling:
+        modulus, a, b = weights
+        return self.tiling() if modulus == max(weights) else find_tiling(a, b, modulus)
+
+    def boxes(self, modulus: int) -> list[Box]:
+        """Return disjoint boxes that make up the standard diagram modulo one of the generators."""
+        weights = weights_of(self.generators, modulus)
+        if len(weights) <= 2:
+            return [((0,), (modulus,))] if weights[1:] else [((), ())]
+        return self._lattice_diagram(weights, whole=True).boxes()
+
     def diagram(self, modulus: int) -> Diagram:
         """Return the standard diagram modulo one of the generators."""
+        return as_diagram(self.generators, modulus, self._corners(modulus))
+
+    def _corners(self, modulus: int) -> list[tuple[int, ...]]:
         weights = weights_of(self.generators, modulus)
-        memory = 6 * limits.listing_bytes(modulus, max(weights))
-        time = modulus * (3000 + 200 * len(weights))
+        if len(weights) <= 2:
+            return [(modulus - 1,) * (len(weights) - 1)]
+        if len(weights) == 3:
+            return [(int(i), int(j)) for i, j in self._tiling_modulo(weights).corners()]
+        memory = 8 * limits.listing_bytes(modulus, max(weights))
+        time = modulus * (3000 + 100 * len(weights))
         listable = limits.fits(memory=memory, time=time)
-        if len(weights) == 2:
-            return as_diagram(self.generators, modulus, [(modulus - 1,)])
-        if len(weights) > 2 and not (listable and time <= QUICK_TABLE):
+        if not listable or time > QUICK_TABLE:
             try:
-                standard = self._lattice_diagram(weights, True, time if listable else None)
-                return as_diagram(self.generators, modulus, standard.corners())
+                return self._lattice_diagram(weights, True, time if listable else None).corners()
             except limits.TooLargeError:
                 if not listable:
                     raise
-        corners = listed_corners(weights, self.apery_set(modulus))
-        return as_diagram(self.generators, modulus, corners)
+        return listed_corners(weights, self.apery_set(modulus))
 
     def diagrams(self, modulus: int) -> Iterator[Diagram]:
         """Yield every diagram modulo one of the generators, the standard one first."""
         from numsg.diagram_search import other_diagrams
 
         yield self.diagram(modulus)
-        if len(self.generators) > 2:
-            standard = self._lattice_diagram(weights_of(self.generators, modulus), whole=True)
-            for corners in other_diagrams(standard):
+        weights = weights_of(self.generators, modulus)
+        if len(weights) > 3:
+            for corners in other_diagrams(self._lattice_diagram(weights, whole=True)):
                 yield as_diagram(self.generators, modulus, corners)
+        elif len(weights) == 3 and not (tiling := self._tiling_modulo(weights)).theta:
+            corners = [(int(i), int(j)) for i, j in tiling.successor().corners()]
+            yield as_diagram(self.generators, modulus, corners)
 
     def _closed_form(self, distinct: list[int]) -> Held | None:
         if len(distinct) == 3:
@@ -144,7 +162,7 @@ class Apery:
 
     def _at_hand(self) -> Held | None:
         """Return a form that is known, or costs next to nothing."""
-        if self._held is None and self._lattice is None:
+        if self._held is None:
             distinct = self._distinct()
             if (form := self._closed_form(distinct)) is not None:
                 self._held = form
@@ -162,11 +180,14 @@ class Apery:
         table_time = self._table_time(distinct)
         weights = self._lattice.weights if self._lattice else tuple(distinct)
         try:
-            return self._lattice_diagram(weights, whole, table_time)
+            diagram = self._lattice_diagram(weights, whole, table_time)
         except limits.TooLargeError:
             if table_time is None:
                 raise
-        return self.table(self.multiplicity)
+            return self.table(self.multiplicity)
+        if whole:
+            self._held = diagram
+        return diagram
 
     def _first_elements(self, bound: int) -> FirstElements | None:
         """List the elements up to `bound`, if that is far cheaper than any Apéry set."""
@@ -179,12 +200,14 @@ class Apery:
         time = min(time, self._table_time(distinct) or time) // 4
         step = _LISTING_STEP + bound.bit_length() // 4
         # A margin, so that rising questions share a few listings.
-        for reach in (bound + bound // 4, bound):
-            if found := first_elements(distinct, reach, min(time, _LISTING_AT_MOST) // step):
-                self._first = found
-                return found
-        self._unlistable = bound
-        return None
+        reach = bound if self._first is None else bound + bound // 4
+        found = first_elements(distinct, reach, min(time, _LISTING_AT_MOST) // step)
+        if found is None and reach > bound:
+            found = first_elements(distinct, bound, min(time, _LISTING_AT_MOST) // step)
+        if found is None:
+            self._unlistable = bound
+        self._first = found or self._first
+        return found
 
     def contains(self, n: int) -> bool:
         if n <= self.multiplicity:
@@ -216,15 +239,16 @@ class Apery:
             return tuple(distinct)
         if (first := self._first_elements(distinct[-1])) is not None:
             return tuple(atom for atom in first.atoms if atom <= distinct[-1])
-        if isinstance(self._any(whole=False), Progression):
+        held = self._any(whole=False)
+        if self._table is not None:
+            return (multiplicity, *self._table.needed)
+        if isinstance(held, Progression):
             return tuple(distinct[:multiplicity])
-        minimal: list[int] = []
-        for generator in distinct:
-            if self._table is not None:
-                return (multiplicity, *self._table.needed)
-            if not any(self.contains(generator - smaller) for smaller in minimal):
-                minimal.append(generator)
-        return tuple(minimal)
+        if isinstance(held, LatticeDiagram):
+            return tuple(sorted(set(distinct) - held.redundant()))
+        a, b, c = distinct
+        sums = b % a == 0, self.contains(c - a) or self.contains(c - b)
+        return (a, *(g for g, is_sum in zip((b, c), sums, strict=True) if not is_sum))
 
     def frobenius_number(self) -> int:
         held = self._any()

@@ -1,5 +1,7 @@
 """Apéry sets that have a closed form, and the first few elements of any semigroup."""
 
+from typing import NamedTuple
+
 import gmpy2
 
 from numsg.integers import lift
@@ -62,11 +64,12 @@ class Shape:
         return [w for w in corners if all(self.least(w + step) != w + step for step in steps)]
 
 
-class FirstElements:
+class FirstElements(NamedTuple):
     """The elements up to `bound`, which need no Apéry set, and the minimal generators there."""
 
-    def __init__(self, bound: int, elements: set[int], atoms: list[int]) -> None:
-        self.bound, self.elements, self.atoms = bound, elements, atoms
+    bound: int
+    elements: set[int]
+    atoms: list[int]
 
 
 def first_elements(generators: list[int], bound: int, steps: int) -> FirstElements | None:

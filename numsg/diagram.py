@@ -7,13 +7,13 @@ a member of the Apéry set, the standard diagram holds the lexicographically lar
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from math import prod
-from operator import add, le, sub
+from operator import le, sub
 from typing import NamedTuple
 
 from numsg import limits
 from numsg.arithmetic.groebner import Rules, complete, lead
 from numsg.arithmetic.lattice import Lattice, Vector, dot
-from numsg.arithmetic.staircase import PointIndex, boxes, maximal_cells
+from numsg.arithmetic.staircase import Box, PointIndex, boxes, maximal_cells
 from numsg.integers import abbreviate, abbreviate_all, as_integer
 
 _CORNERS_SHOWN = 6
@@ -108,11 +108,11 @@ class _Survey(NamedTuple):
 class LatticeDiagram:
     """The standard diagram as the staircase under the leads of a Gröbner basis."""
 
-    def __init__(self, weights: Vector, budget: limits.Budget) -> None:
-        self.weights = weights
+    def __init__(self, lattice: Lattice, budget: limits.Budget) -> None:
+        self.lattice = lattice
+        self.weights = weights = lattice.weights
         self.modulus = weights[0]
-        self._lattice = Lattice(weights, budget)
-        self.basis = complete(self._lattice, budget)
+        self.basis = complete(lattice, budget)
         # Ties are the relations without the modulus: two factorizations of one member.
         self.ties = [relation[1:] for relation in self.basis if not relation[0]]
         self._rules = Rules(len(weights), self.basis)
@@ -121,7 +121,7 @@ class LatticeDiagram:
 
     def factorization(self, n: int) -> Vector:
         """Return the solution over a cell. Its first entry is negative if n is no element."""
-        start = self._lattice.positive_solution(n)
+        start = self.lattice.positive_solution(n)
         return self._rules.normal_form(start, limits.Budget("finding a cell of the diagram"))
 
     def is_shortest(self, point: Vector, budget: limits.Budget) -> bool:
@@ -131,6 +131,21 @@ class LatticeDiagram:
 
     def least(self, n: int) -> int:
         return n - self.factorization(int(n))[0] * self.modulus
+
+    def redundant(self) -> set[int]:
+        """Return the weights that are sums of two or more: a rule leads to or from each alone."""
+        found = set()
+        for relation in self.basis:
+            gained = sum(head := lead(relation))
+            lost = gained - sum(relation)
+            if min(gained, lost) == 1 < max(gained, lost):
+                found.add(dot(head, self.weights))
+        return found
+
+    def boxes(self) -> list[Box]:
+        count = len(self.survey().ends)
+        limits.require("the diagram", memory=count * (250 + 16 * len(self.weights)))
+        return list(boxes(self._walls, limits.Budget("the diagram")))
 
     def survey(self, budget: limits.Budget | None = None) -> _Survey:
         """Go once through the boxes of the diagram."""
@@ -165,17 +180,20 @@ class LatticeDiagram:
 
     def peaks(self) -> list[int]:
         axes = self.weights[1:]
-        corners = self.corners()
-        if self.ties:  # a step out of the diagram may then stay in the Apéry set
-            budget = limits.Budget("finding the pseudo-Frobenius numbers")
-            for axis in range(len(axes)):
-                step = [int(other == axis) for other in range(len(axes))]
-                corners = [
-                    corner
-                    for corner in corners
-                    if not self.is_shortest(tuple(map(add, corner, step)), budget)
-                ]
-        return [dot(corner, axes) for corner in corners]
+        budget = limits.Budget("finding the pseudo-Frobenius numbers")
+        # A step over the wall of a tie leaves the diagram, but may stay in the Apéry set.
+        heavy = PointIndex(len(axes), (lead(rule)[1:] for rule in self.basis if rule[0]))
+
+        def is_peak(top: Vector) -> bool:
+            if heavy.stop_every_step(top):
+                return True
+            if not self.ties or not self._walls.stop_every_step(top):
+                return False
+            steps = ((*top[:axis], x + 1, *top[axis + 1 :]) for axis, x in enumerate(top))
+            return not any(self.is_shortest(s, budget) for s in steps if not heavy.below(s))
+
+        tops = (tuple([x - 1 for x in end]) for end in self.survey().ends)
+        return [dot(top, axes) for top in tops if is_peak(top)]
 
 
 def listed_corners(weights: Vector, apery_set: Sequence[int]) -> list[Vector]:

@@ -12,7 +12,7 @@ from operator import add, neg, sub
 
 from numsg import limits
 from numsg.arithmetic.groebner import lead
-from numsg.arithmetic.lattice import Vector, dot
+from numsg.arithmetic.lattice import Lattice, Vector, dot
 from numsg.arithmetic.staircase import PointIndex, boxes, maximal_cells, members
 from numsg.diagram import LatticeDiagram
 
@@ -31,7 +31,7 @@ def other_diagrams(standard: LatticeDiagram) -> Iterator[list[Vector]]:
         # One tie is settled in two ways, and the second is standard for another order of the axes.
         modulus, *axes = standard.weights
         turn = next(axis for axis, entry in enumerate(standard.ties[0]) if entry > 0)
-        turned = LatticeDiagram((modulus, *axes[turn:], *axes[:turn]), budget)
+        turned = LatticeDiagram(Lattice((modulus, *axes[turn:], *axes[:turn]), budget), budget)
         yield [corner[-turn:] + corner[:-turn] for corner in turned.corners()]
         return
     known = set(standard.corners())

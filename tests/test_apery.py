@@ -7,6 +7,7 @@ import pytest
 from numsg import NumericalSemigroup
 from numsg.apery_array import ArrayTable
 from numsg.apery_table import ListTable
+from numsg.arithmetic.lattice import Lattice
 from numsg.diagram import LatticeDiagram, weights_of
 from numsg.limits import Budget
 from tests import naive
@@ -59,7 +60,7 @@ def test_tables_and_diagram_agree_on_thousands_of_semigroups():
         modulus = rng.choice(generators)
         arguments = sorted(set(generators)), modulus, modulus * max(generators)
         table, array = ListTable(*arguments), ArrayTable(*arguments)
-        diagram = LatticeDiagram(weights_of(generators, modulus), Budget("a test"))
+        diagram = LatticeDiagram(Lattice(weights_of(generators, modulus), Budget("")), Budget(""))
         assert (table.listed(), table.needed) == (array.listed(), array.needed), generators
         assert summary(table) == summary(array) == summary(diagram), generators
         for n in (rng.randrange(-modulus, 9 * modulus), rng.randrange(10**30)):

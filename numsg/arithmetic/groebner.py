@@ -5,6 +5,7 @@ negative part. Its first non-zero entry is negative, so rules lead to the factor
 lexicographically largest: the one with most copies of weights[0], the modulus.
 """
 
+from collections import deque
 from collections.abc import Iterable, Iterator
 from heapq import heappop, heappush
 from operator import neg, sub
@@ -13,11 +14,25 @@ from numsg import limits
 from numsg.arithmetic.lattice import Lattice, Vector, dot
 from numsg.arithmetic.staircase import PointIndex, members
 
+_TASK = "the Gröbner basis of these generators"
 _GREEDY_STEPS = 6
+# A chain is a run of rules in arithmetic progression, with at most so many others between two.
+_CHAIN_PERIOD = 12
+_SHORT_CHAIN = 16
+# Chains that are overtaken leave few rules. With this many of both, the chains are there to stay.
+_LASTING = 300
 
 
 def lead(relation: Vector) -> Vector:
     return tuple([x if x > 0 else 0 for x in relation])
+
+
+def _signs(relation: Vector) -> Vector:
+    return tuple([(x > 0) - (x < 0) for x in relation])
+
+
+def _along(start: Vector, step: Vector, distance: int) -> Vector:
+    return tuple([x + distance * d for x, d in zip(start, step, strict=True)])
 
 
 class Rules:
@@ -74,6 +89,10 @@ class _Completion(Rules):
         self._zero = (0,) * len(weights)
         self._seen: set[Vector] = {self._zero}
         self._waiting: list[tuple[int, Vector]] = []
+        self._inserted: set[Vector] = set()
+        self._by_signs: dict[Vector, list[Vector]] = {}
+        self._postponed: deque[tuple[Vector, Vector]] = deque()
+        self._chains = 0
 
     def _oriented(self, relation: Vector) -> Vector:
         return relation if relation < self._zero else tuple(map(neg, relation))
@@ -85,14 +104,51 @@ class _Completion(Rules):
             heappush(self._waiting, (dot(map(abs, relation), self._weights), relation))
 
     def run(self) -> None:
-        while self._waiting:
-            relation = heappop(self._waiting)[1]
-            self._budget.spend(1500 * len(relation))
-            head = lead(relation)
-            tail = self.normal_form(tuple(map(sub, head, relation)), self._budget)
-            reduced = tuple(map(sub, self.normal_form(head, self._budget), tail))
-            if reduced != self._zero:
-                self._insert(self._oriented(reduced))
+        while self._waiting or self._postponed:
+            if self._waiting:
+                relation = self._reduced(heappop(self._waiting)[1])
+                if relation != self._zero and not self._postpone(relation):
+                    self._insert(relation)
+            else:
+                first, middle = self._postponed.popleft()
+                if (relation := self._reduced(first)) != self._zero:
+                    self._insert(relation)
+                    self.offer(middle)
+
+    def _reduced(self, relation: Vector) -> Vector:
+        self._budget.spend(1500 * len(relation))
+        head = lead(relation)
+        tail = self.normal_form(tuple(map(sub, head, relation)), self._budget)
+        return self._oriented(tuple(map(sub, self.normal_form(head, self._budget), tail)))
+
+    def _postpone(self, relation: Vector) -> bool:
+        """If `relation` continues a long chain of rules, jump to its end and put the rest off.
+
+        Such a chain is often Euclid's algorithm by subtraction, and its end overtakes all of it.
+        """
+        step, length = self._chain(relation)
+        if length <= _SHORT_CHAIN:
+            return False
+        self._chains += 1
+        if min(self._chains, self.active.bit_count()) > _LASTING:
+            rules = length // 3
+            if not self.leads.below(_along(relation, step, rules)) & self.active:
+                limits.require(_TASK, time=rules**2 * len(relation) * 1000)
+        for distance in (length - 1, length, length + 1):
+            self.offer(_along(relation, step, distance))
+        self._postponed.append((relation, _along(relation, step, length // 2)))
+        return True
+
+    def _chain(self, relation: Vector) -> tuple[Vector, int]:
+        """Return a step that two rules took to `relation`, and how many more keep its signs."""
+        if max(map(abs, relation)) > _SHORT_CHAIN:
+            for earlier in reversed(self._by_signs.get(_signs(relation), [])[-_CHAIN_PERIOD:]):
+                step = tuple(map(sub, relation, earlier))
+                if tuple(map(sub, earlier, step)) in self._inserted:
+                    ends = [-x // d for x, d in zip(relation, step, strict=True) if x * d < 0]
+                    if (length := min(ends, default=0)) > _SHORT_CHAIN:
+                        return step, length
+        return self._zero, 0
 
     def _insert(self, relation: Vector) -> None:
         head = lead(relation)
@@ -102,12 +158,14 @@ class _Completion(Rules):
         self.active ^= outdated | 1 << len(self.relations)
         self.relations.append(relation)
         self._seen.add(relation)
+        self._inserted.add(relation)
+        self._by_signs.setdefault(_signs(relation), []).append(relation)
         count = len(self.relations)
         self._budget.spend(self.leads.add(head) * (40 + count // 30))
         if count % 256 == 0:
             vector_bytes = 200 + limits.listing_bytes(len(head), max(head))
             memory = len(self._seen) * vector_bytes + self.leads.bytes()
-            limits.require("the Gröbner basis", memory=memory)
+            limits.require(_TASK, memory=memory)
 
     def _partners(self, head: Vector) -> Iterator[int]:
         """Yield the rules whose leads overlap `head` in a minimal join (Gebauer and Möller)."""

@@ -1,6 +1,8 @@
 """The lattice of relations Σ vᵢ·weights[i] = 0, by a reduced basis."""
 
 from collections.abc import Iterable
+from functools import cached_property
+from itertools import pairwise
 from operator import mul
 
 import gmpy2
@@ -16,11 +18,15 @@ def dot(left: Iterable[int], right: Iterable[int]) -> int:
 
 def _triangular_basis(weights: Vector) -> tuple[list[list[int]], list[int]]:
     """Return a basis of the relations, and a vector whose weight is the gcd of the weights."""
-    rows = []
+    rows: list[list[int]] = []
     common, bezout = weights[0], [1]
-    for weight in weights[1:]:
+    for previous, weight in pairwise(weights):
         smaller, s, t = map(int, gmpy2.gcdext(common, weight))
-        row = [*(-(weight // smaller) * x for x in bezout), common // smaller]
+        times = common // smaller
+        if times * weight % previous:
+            row = [*(-(weight // smaller) * x for x in bezout), times]
+        else:  # as in a geometric sequence; so short a row leaves LLL little to do
+            row = [0] * len(rows) + [-(times * weight // previous), times]
         rows.append(row + [0] * (len(weights) - len(row)))
         common, bezout = smaller, [*(s * x for x in bezout), t]
     return rows, bezout
@@ -33,12 +39,14 @@ class Lattice:
     """
 
     def __init__(self, weights: Vector, budget: limits.Budget) -> None:
-        size, bits = len(weights), max(weights).bit_length()
-        budget.spend(size**3 * (1000 + 10 * size + 20 * bits + bits**2 // 2000))
-        from flint import fmpq_mat, fmpz_mat
-
         self.weights = weights
+        size, bits = len(weights), max(weights).bit_length()
+        budget.spend(size**2 * (1000 + 50 * size + 20 * bits))
         rows, self._bezout = _triangular_basis(weights)
+        bits = min(bits, max(x.bit_length() for row in rows for x in row))
+        budget.spend(size**3 * (7 * bits + bits**2 // 2500))
+        from flint import fmpz_mat
+
         # A relation is short when its terms vᵢ·weights[i] are, so each axis has its weight's scale.
         least = min(weights).bit_length()
         shifts = [weight.bit_length() - least for weight in weights]
@@ -47,21 +55,27 @@ class Lattice:
             tuple(int(x) >> s for x, s in zip(row, shifts, strict=True))
             for row in scaled.lll().tolist()
         ]
-        self._columns = list(zip(*self.basis, strict=True))
+
+    @cached_property
+    def _inverse(self) -> tuple[list[Vector], int]:
+        """The columns of the inverse of the basis without place 0, and their denominator."""
+        from flint import fmpq_mat
+
         inverse, denominator = fmpq_mat([list(row[1:]) for row in self.basis]).inv().numer_denom()
-        self._inverse = [tuple(map(int, column)) for column in inverse.transpose().tolist()]
-        self._denominator = int(denominator)
-        # Rounding moves an entry by at most half of its column's absolute sum.
-        self._centre = [sum(map(abs, column)) // 2 + 1 for column in self._columns[1:]]
+        return [tuple(map(int, row)) for row in inverse.transpose().tolist()], int(denominator)
+
+    @cached_property
+    def _centre(self) -> list[int]:
+        """A point that rounding cannot move out of the positive orthant."""
+        return [sum(map(abs, column)) // 2 + 1 for column in zip(*self.basis, strict=True)][1:]
 
     def positive_solution(self, n: int) -> Vector:
         """Return a short x of weight n whose entries after the first are positive (Babai)."""
-        residue = n % self.weights[0]
+        quotient, residue = divmod(n, self.weights[0])
         start = [residue * x for x in self._bezout]
-        start[0] += n // self.weights[0]
+        start[0] += quotient
         offset = [c - x for c, x in zip(self._centre, start[1:], strict=True)]
-        steps = [
-            (2 * dot(offset, column) + self._denominator) // (2 * self._denominator)
-            for column in self._inverse
-        ]
-        return tuple(x + dot(steps, column) for x, column in zip(start, self._columns, strict=True))
+        inverse, denominator = self._inverse
+        steps = [(2 * dot(offset, column) + denominator) // (2 * denominator) for column in inverse]
+        columns = zip(*self.basis, strict=True)
+        return tuple([x + dot(steps, column) for x, column in zip(start, columns, strict=True)])

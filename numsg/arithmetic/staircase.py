@@ -104,6 +104,9 @@ def boxes(walls: PointIndex, budget: limits.Budget) -> Iterator[Box]:
     """
     points = walls.points
     dimension = len(points[0])
+    if dimension == 1:
+        yield (0,), min(points)
+        return
     keys = [column.__getitem__ for column in zip(*points, strict=True)]
     bits = [1 << place for place in range(len(points))]
     # A task: the walls that matter as a list and a set, the floor of the axes still to split,
@@ -113,10 +116,20 @@ def boxes(walls: PointIndex, budget: limits.Budget) -> Iterator[Box]:
     ]
     while tasks:
         places, unshaded, floor, low, high = tasks.pop()
-        budget.spend((1000 + 50 * dimension + len(points) // 8) * min(len(places), 30))
+        budget.spend((10 + len(places)) * (400 + 100 * dimension + len(points) // 8))
         axis = len(floor) - 1
-        if axis == 0:
-            yield (*floor, *low), (min(map(keys[0], places)), *high)
+        if axis == 1:
+            left, bottom = floor
+            first, *rest = sorted(places, key=keys[1])
+            right = points[first][0]
+            for place in rest:
+                x, y = points[place][:2]
+                if x < right:
+                    x = max(x, left)
+                    if y > bottom:
+                        yield (x, bottom, *low), (right, y, *high)
+                    if (right := x) == left:
+                        break
             continue
         start, floor = floor[axis], floor[:axis]
         low = (start, *low)
@@ -128,7 +141,11 @@ def boxes(walls: PointIndex, budget: limits.Budget) -> Iterator[Box]:
                 if wall[axis] > start:
                     base = tuple(map(max, floor, wall))
                     tasks.append((met[:], met_set, base, low, (wall[axis], *high)))
-                unshaded ^= walls.above(wall, floor, unshaded)
+                shaded = walls.above(wall, floor, unshaded | met_set)
+                if hidden := shaded & met_set:
+                    met_set ^= hidden
+                    met = [other for other in met if met_set & bits[other]]
+                unshaded ^= shaded ^ hidden
                 if not unshaded:
                     break
                 met.append(place)
