@@ -1,8 +1,5 @@
 """The multiples of an ideal: its Hilbert function, reduction number and blow-up."""
 
-from collections.abc import Iterator
-
-from numsg import limits
 from numsg.integers import abbreviate
 from numsg.semigroup import NumericalSemigroup
 from numsg.theory import _residues
@@ -11,13 +8,16 @@ from numsg.theory.ideals import RelativeIdeal, maximal_ideal
 
 __all__ = ["blow_up", "hilbert_function", "reduction_number"]
 
+# So many steps of the Hilbert function cost about as much as the reduction number.
+_FEW_STEPS = 3
+
 
 def hilbert_function(ideal: RelativeIdeal | NumericalSemigroup, n: int) -> int:
     """Count the members of n·I outside (n + 1)·I, for an ideal I inside its semigroup S.
 
     0·I is S, and a semigroup stands for its maximal ideal. From the reduction number on the value
-    is the least member of I. The cost is that of `reduction_number`, or of n of its steps; for a
-    maximal ideal and a huge multiplicity it is that of the minimal generators of n·I.
+    is the least member of I. Before that the time is n times the multiplicity for each generator
+    of I; for a maximal ideal and a huge multiplicity it is that of the minimal generators of n·I.
 
     >>> [hilbert_function(NumericalSemigroup(5, 7, 11), n) for n in range(5)]
     [1, 3, 5, 5, 5]
@@ -38,16 +38,20 @@ def hilbert_function(ideal: RelativeIdeal | NumericalSemigroup, n: int) -> int:
             return n + 1
         if n <= 1 or not ideal._table_fits():
             return len((n * ideal).minimal_generators())
-    for step, gained in enumerate(_gains(ideal)):
-        if step == n:
-            return ideal.minimum() - gained
-    return ideal.minimum()
+    if n > _FEW_STEPS and n >= reduction_number(ideal):
+        return ideal.minimum()
+    # With J = I − min(I), the count falls short of min(I) by what (n + 1)·J has more than n·J.
+    steps = [generator - ideal.minimum() for generator in generators]
+    table = list(_residues.apery_table(S, "the Hilbert function", passes=(n + 1) * len(steps)))
+    for _ in range(n):
+        table = _residues.plus(table, steps)
+    return ideal.minimum() - (sum(table) - sum(_residues.plus(table, steps))) // len(table)
 
 
 def reduction_number(ideal: RelativeIdeal | NumericalSemigroup) -> int:
     """Return the least r ≥ 0 with (r + 1)·I = min(I) + r·I; 0 just for a principal ideal.
 
-    A semigroup stands for its maximal ideal. r is below the multiplicity m, and the time is r·m
+    A semigroup stands for its maximal ideal. r is below the multiplicity m, and the time is m
     for each generator of the ideal.
 
     >>> reduction_number(NumericalSemigroup(5, 7, 11))
@@ -59,7 +63,14 @@ def reduction_number(ideal: RelativeIdeal | NumericalSemigroup) -> int:
         return 0
     if len(generators) == 2 and generators == ideal.semigroup.minimal_generators():
         return generators[0] - 1
-    return sum(1 for _ in _gains(ideal))
+    table = _residues.apery_table(ideal.semigroup, "the reduction number", 2 * len(generators))
+    # r is the most differences that a least member of the blow-up needs. An entry is that member
+    # times `scale` plus m for each difference used, so it keeps its residue and ranks by both.
+    m = len(table)
+    scale = m * m + 1
+    ranked = [least * scale for least in table]
+    _residues.close(ranked, [(g - generators[0]) * scale + m for g in generators[1:]])
+    return max([entry % scale for entry in ranked]) // m
 
 
 def blow_up(ideal: RelativeIdeal | NumericalSemigroup) -> NumericalSemigroup:
@@ -78,22 +89,6 @@ def blow_up(ideal: RelativeIdeal | NumericalSemigroup) -> NumericalSemigroup:
     if least in atoms:  # leave out what is plainly redundant, so that three generators stay three
         atoms = tuple(atom for atom in atoms if atom - least not in differences)
     return NumericalSemigroup(sorted(differences.union(atoms))).minimal()
-
-
-def _gains(ideal: RelativeIdeal) -> Iterator[int]:
-    """Yield how many members (n + 1)·J has more than n·J, for J = I − min(I), while it has any."""
-    task = "the multiples of an ideal"
-    steps = [generator - ideal.minimum() for generator in ideal.minimal_generators()]
-    table = list(_residues.apery_table(ideal.semigroup, task, passes=len(steps)))
-    budget = limits.Budget(task)
-    total = sum(table)
-    while True:
-        budget.spend(len(steps) * len(table) * _residues.ENTRY_NANOSECONDS)
-        table = _residues.plus(table, steps)
-        before, total = total, sum(table)
-        if before == total:
-            return
-        yield (before - total) // len(table)
 
 
 def _as_ideal(value: RelativeIdeal | NumericalSemigroup) -> RelativeIdeal:
