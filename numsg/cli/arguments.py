@@ -1,7 +1,6 @@
 """Semigroups and numbers on the command line."""
 
 import os
-import sys
 from collections.abc import Callable, Sequence
 from typing import Any, Generic, TypeVar, cast
 
@@ -19,7 +18,7 @@ _T = TypeVar("_T")
 
 def open_input(name: str) -> Any:
     """Open a file, or standard input for "-", as buffered bytes."""
-    return open(sys.stdin.fileno() if name == "-" else name, "rb", closefd=name != "-")
+    return open(0 if name == "-" else name, "rb", closefd=name != "-")
 
 
 def _file_text(name: str) -> str:
@@ -51,7 +50,9 @@ def _number(text: str) -> int:
 def _elements(text: str) -> Sequence[int]:
     """Read one n, a range, or a list. A bare 1,234 is one number to some and two to others."""
     is_list = any(mark in text for mark in ("@", "..", ",", " ", "["))
-    return _numbers(text) if is_list and not GROUPED.fullmatch(text) else [read_number(text)]
+    return (
+        _numbers(text) if is_list and not GROUPED.fullmatch(text.strip()) else [read_number(text)]
+    )
 
 
 def _semigroup(text: str) -> NumericalSemigroup:

@@ -224,3 +224,9 @@ def test_a_full_disk_is_an_error(start):
     with open("/dev/full", "wb") as full:
         process = start("info", "5,7,11", "--json", stdout=full)
     assert (process.wait(60), process.stderr.read()) == (1, b"numsg: No space left on device\n")
+
+
+@posix
+def test_closed_standard_output_gives_no_traceback(start):
+    process = start("info", "5,7", preexec_fn=lambda: os.close(1))
+    assert (process.wait(60), process.stderr.read()) == (0, b"")

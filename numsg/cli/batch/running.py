@@ -209,7 +209,8 @@ def _plain_writer(
     stack: contextlib.ExitStack, output: str | None, header: str, progress: Progress
 ) -> Callable[[Result], None]:
     if output:
-        file = Path(output).open("w", 1, "utf-8", "backslashreplace", newline="")  # noqa: SIM115
+        mode = "a" if _is_alias(output) else "w"  # the shell may have opened it with >>
+        file = Path(output).open(mode, 1, "utf-8", "backslashreplace", newline="")  # noqa: SIM115
         stack.enter_context(file)
 
     def write(text: str) -> None:

@@ -177,6 +177,15 @@ def test_rows_stream_through_pipes(start):
     assert process.wait(60) == 0
 
 
+@pytest.mark.skipif(not Path("/dev/stdout").exists(), reason="needs /dev/stdout")
+def test_a_device_as_the_output_keeps_what_it_holds(start, tmp_path):
+    (tmp_path / "in").write_text("2,3\n")
+    with (tmp_path / "log").open("a") as log:
+        print("earlier", file=log, flush=True)
+        assert start("batch", "in", "-c", "genus", "-o", "/dev/stdout", stdout=log).wait(60) == 0
+    assert (tmp_path / "log").read_text() == 'earlier\ngenerators,genus\n"2,3",1\n'
+
+
 def _check_a_random_table(batch, *options):
     rng = Random(1)
     rows = [(*naive.random_generators(rng, 3, 2, 30), rng.randrange(200)) for _ in range(100)]
