@@ -1,0 +1,37 @@
+"""Pickles written by release 1.0.0 open in every later one. The stored file is never rewritten."""
+
+import pickle
+from pathlib import Path
+
+import pytest
+
+import numsg
+from numsg import NumericalSemigroup
+
+
+@pytest.fixture(scope="module")
+def stored():
+    return pickle.loads((Path(__file__).parent / "data" / "objects-1.0.0.pickle").read_bytes())
+
+
+def test_semigroups_keep_their_generators_as_written(stored):
+    assert stored["semigroup"].generators == (11, 5, 7, 5)
+    assert stored["semigroup"].frobenius_number() == 13
+    assert stored["huge semigroup"].generators == (2, 10**5000 + 1)
+
+
+def test_shapes_and_diagrams(stored):
+    assert [str(shape) for shape in stored["L-shapes"]] == ["L(6,2,3,1)", "L(3,3,0,2)"]
+    assert stored["L-shapes"][1].basic_factorization(12) == (0, 2, 0)
+    diagram = stored["diagram"]
+    assert (diagram.generators, diagram.modulus) == ((5, 7, 11), 11)
+    assert diagram.corners == ((2, 2), (4, 0)) and len(list(diagram.cells())) == 11
+
+
+def test_counting_records(stored):
+    assert stored["explanation"] == NumericalSemigroup(5, 7, 11).explain_denumerant(87)
+    assert (stored["quasi-polynomial"].period, stored["quasi-polynomial"](87)) == (385, 13)
+
+
+def test_ideal(stored):
+    assert stored["ideal"] == numsg.RelativeIdeal(NumericalSemigroup(5, 7, 11), [-1, 3])
