@@ -4,7 +4,7 @@ import pytest
 import sympy
 from sympy.abc import z
 
-from numsg import NumericalSemigroup, TooLargeError
+from numsg import NumericalSemigroup, TooLargeError, generating_functions
 from tests import naive
 
 
@@ -24,6 +24,22 @@ def test_series_against_direct_counts():
         assert agrees(semigroup.generating_function(z), counts)
         assert agrees(semigroup.hilbert_series(z), [min(count, 1) for count in counts])
         assert not agrees(semigroup.hilbert_series(z), [1] * 300 + [0])
+
+
+def test_boxes_give_the_same_series(monkeypatch):
+    monkeypatch.setattr(generating_functions, "BOXES_MULTIPLICITY", 0)
+    rng = Random(2)
+    for _ in range(4):
+        generators = naive.random_generators(rng, 4, 80, 160)
+        series = NumericalSemigroup(generators).hilbert_series(z)
+        assert len(sympy.fraction(series)[1].args) == 4
+        assert agrees(series, [min(count, 1) for count in naive.denumerants(generators, 2500)])
+
+
+def test_four_huge_generators_give_a_short_series():
+    generators = naive.random_generators(Random(3), 4, 10**30, 10**31)
+    above, below = sympy.fraction(NumericalSemigroup(generators).hilbert_series(z))
+    assert len(above.args) < 50 and below == sympy.Mul(*(1 - z**a for a in generators))
 
 
 def test_huge_triple_ends_at_the_frobenius_number():
