@@ -45,6 +45,8 @@ def scaled(limit: int) -> int:
 
 def fits(*, memory: int = 0, time: int = 0) -> bool:
     """Tell whether `memory` bytes and `time` nanoseconds are within the limits."""
+    if not os.environ.get(SETTING):  # sweeps ask millions of times, and each read is slow
+        return memory <= MEMORY_BYTES and time <= TIME_NANOSECONDS
     return memory <= scaled(MEMORY_BYTES) and time <= scaled(TIME_NANOSECONDS)
 
 
@@ -53,6 +55,8 @@ def require(task: str, *, memory: int = 0, time: int = 0, instead: str = "") -> 
 
     `task` is a phrase such as "listing the gaps", and `instead` one such as "call genus()".
     """
+    if fits(memory=memory, time=time):
+        return
     for need, limit, unit, unit_name in (
         (memory, scaled(MEMORY_BYTES), 2**30, "GiB"),
         (time, scaled(TIME_NANOSECONDS), SECOND, "s"),

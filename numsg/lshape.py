@@ -4,10 +4,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import TypeVar
 
-from numsg.integers import abbreviate, abbreviate_all, as_integer, lift
-from numsg.tiling import Bezout, Tiling, Triple, find_tiling
+from numsg.integers import abbreviate, abbreviate_all, as_integer, gcd, lift
+from numsg.tiling import Bezout, Tiling, Triple, extended_gcd, find_tiling
 
 _T = TypeVar("_T")
+
+# Below this a gcd is no part of the time worth saving.
+_SHARED_GCD_BITS = 2000
 
 
 def modulus_place(generators: tuple[int, ...]) -> int:
@@ -20,6 +23,14 @@ def modulus_last(generators: tuple[int, ...]) -> Triple:
     place = modulus_place(generators)
     a, b = generators[:place] + generators[place + 1 :]
     return a, b, generators[place]
+
+
+def common_factor(generators: tuple[int, ...]) -> tuple[int, Bezout | None]:
+    """Return the gcd, and for a huge triple the extended gcd that `tiling_of` would repeat."""
+    if len(generators) != 3 or min(generators).bit_length() < _SHARED_GCD_BITS:
+        return gcd(*generators), None
+    bezout = extended_gcd(*modulus_last(generators))
+    return int(bezout.common), bezout
 
 
 def tiling_of(generators: tuple[int, ...], bezout: Bezout | None = None) -> Tiling:

@@ -8,7 +8,7 @@ from numsg import denumerant, elements, factorizations, limits, lshape
 from numsg.apery import Apery
 from numsg.denumerant.equation import Equation
 from numsg.diagram import Diagram
-from numsg.integers import abbreviate, abbreviate_all, as_integer, as_positive_integers, gcd
+from numsg.integers import abbreviate, abbreviate_all, as_integer, as_positive_integers
 from numsg.lshape import LShape
 
 if TYPE_CHECKING:
@@ -54,12 +54,13 @@ class NumericalSemigroup:
             elif isinstance(only, Iterable) and getattr(only, "ndim", 1) != 0:
                 given = only
         checked = as_positive_integers(given, "generator")
-        if (common := gcd(*checked)) > 1:
+        common, bezout = lshape.common_factor(checked)
+        if common > 1:
             raise ValueError(
                 f"the generators have the common factor {abbreviate(common)}, and those of a "
                 "numerical semigroup have none; count_solutions(n, coefficients) accepts any gcd"
             )
-        self._apery = Apery(checked)
+        self._apery = Apery(checked, bezout)
         self._equation = Equation(self._apery)
         self._cache: dict[object, Any] = {}
 

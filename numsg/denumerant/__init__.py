@@ -9,7 +9,8 @@ from numsg import limits
 from numsg.apery import Apery
 from numsg.arithmetic.two_generators import Pair
 from numsg.denumerant.equation import Counter, Equation
-from numsg.integers import as_integer, as_positive_integers, gcd, lift
+from numsg.integers import as_integer, as_positive_integers, lift
+from numsg.lshape import common_factor
 
 
 class Method(NamedTuple):
@@ -114,9 +115,10 @@ def count_solutions(n: int, coefficients: Iterable[int], method: str = "auto") -
     """
     n = as_integer(n, "n")
     coefficients = as_positive_integers(coefficients, "coefficient")
-    common = gcd(*coefficients)
+    common, bezout = common_factor(coefficients)
     if common > 1:
+        bezout = None
         coefficients = tuple(int(lift(a) // common) for a in coefficients)
         quotient, rest = divmod(lift(n), common)
         n = -1 if rest else int(quotient)
-    return count(Equation(Apery(coefficients)), n, method)
+    return count(Equation(Apery(coefficients, bezout)), n, method)

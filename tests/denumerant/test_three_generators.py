@@ -144,6 +144,17 @@ def test_difference_identity_on_huge_input(digits):
     check_difference(triple, rng.randrange(prod(triple)))
 
 
+def test_huge_common_factor():
+    triple = naive.random_generators(Random(10), 3, 10**700, 10**701)
+    n, common = 7**2400, 3**50
+    scaled = [common * a for a in triple]
+    difference = count_solutions(common * n, scaled) - count_solutions(n - triple[2], triple)
+    assert difference == naive.two_generator_count(n, *triple[:2])
+    assert count_solutions(common * n + 1, scaled) == 0
+    with pytest.raises(ValueError, match=f"common factor {common}"):
+        NumericalSemigroup(scaled)
+
+
 def test_reciprocity_fixes_the_constant_that_differences_leave_open():
     """d(P − S − n) − d(n) = (P − S)/2 − n for pairwise coprime generators."""
     rng = Random(7)
