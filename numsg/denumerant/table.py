@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from numsg import limits
 from numsg.denumerant.costs import Cost, Counting, Growth, extremes
 from numsg.denumerant.equation import Counter, Equation
 
@@ -58,7 +59,7 @@ class Table(Counting):
         time = _GENERATOR_TIME * (used + 2) + _WORD_TIME * (short * n + n + in_rows // 6)
         time += sum(_ROW_TIME * n // a for a in self.coefficients[short:used]) if n < _WORD else 0
         bits = left = self._growth.bits(n)
-        if bits < 62 or n >= _WORD:
+        if bits + used.bit_length() < 63 or n >= _WORD:
             return Cost(time, _LOOKUP_TIME, 8 * n)
         # Only the last passes, for the least coefficients, need long integers.
         time += n * _INTEGER_TIME
@@ -93,6 +94,8 @@ def fill(coefficients: Sequence[int], n: int) -> NDArray[Any]:
                 ceiling = int(ways.max())
             ceiling *= terms
             if ceiling >= _WORD:
+                # Shared factors can make the counts longer than their estimate.
+                limits.require(Table.task, memory=limits.listing_bytes(n))
                 ways = ways.astype(object)
         _add_coefficient(ways, a)
     return ways

@@ -2,6 +2,7 @@ from random import Random
 
 import pytest
 
+from numsg import TooLargeError
 from numsg.denumerant import table
 from tests import naive
 
@@ -21,6 +22,13 @@ def test_counts_on_both_sides_of_a_word():
     assert expected[150] < 2**63 < 2**64 < expected[400]
     for n in range(150, 400):
         assert table.fill([1] * 12, n).tolist() == expected[: n + 1]
+
+
+def test_long_integers_are_held_to_the_limit(monkeypatch):
+    monkeypatch.setenv("NUMSG_LIMIT_SCALE", "1e-4")
+    assert table.fill([1, 1], 10**4)[-1] == 10**4 + 1
+    with pytest.raises(TooLargeError, match="table of counts"):
+        table.fill([1] * 12, 10**4)
 
 
 def test_a_rising_series_of_calls_builds_few_tables(monkeypatch):
