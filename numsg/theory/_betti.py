@@ -21,6 +21,8 @@ from numsg.theory._shared import cached
 
 _MEMBERSHIP_NANOSECONDS = 500
 _TABLE_COPIES = 7
+# Up to this multiplicity, testing every Apéry element plus a generator beats sifting in numpy.
+UNSIFTED_MULTIPLICITY = 12
 
 
 @cached
@@ -64,6 +66,8 @@ def _candidates(S: NumericalSemigroup) -> Iterable[int]:
     if atoms.tiling is not None:
         a, b, _, l, h, w, y = atoms.tiling[:7]
         return l * a, h * b, (l - w) * a + (h - y) * b
+    if generators[0] <= UNSIFTED_MULTIPLICITY:
+        return {w + a for w in S.apery_set()[1:] for a in generators[1:]}
     if (lattice := atoms.lattice()) is not None:
         return [dot(lead(relation), lattice.weights) for relation in lattice.basis]
     memory, time = table_cost(list(generators), generators[0])

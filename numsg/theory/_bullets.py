@@ -4,12 +4,16 @@ A sum of value n + s is a bullet just when s is an element and no generator in t
 """
 
 from collections.abc import Iterator
-from functools import cache
+from heapq import heappop, heappush
+from math import factorial, isqrt, prod
+from operator import add, sub
 from typing import TYPE_CHECKING, Any
 
 from numsg import limits
+from numsg.arithmetic.lattice import dot
+from numsg.arithmetic.staircase import PointIndex
 from numsg.semigroup import NumericalSemigroup
-from numsg.theory._atoms import atoms_of
+from numsg.theory._atoms import Factorization, atoms_of
 from numsg.theory._bits import members
 from numsg.theory._extremes import extreme_length
 from numsg.theory._listing import moves
@@ -49,53 +53,62 @@ def widest_bullet(S: NumericalSemigroup, targets: tuple[int, ...], *, tame: bool
 def _by_search(
     S: NumericalSemigroup, targets: tuple[int, ...], tame: bool, nanoseconds: int
 ) -> int | None:
-    """List the bullets, or return None once they are known to be too many.
-
-    The sums that n divides form the least monomial ideal that holds one factorization of n and is
-    closed under the relations. The bullets are its minimal generators.
-    """
-    atoms, steps = atoms_of(S), moves(S)
-    left = min(
-        nanoseconds // (len(steps) * _MOVE_NANOSECONDS),
-        limits.scaled(limits.MEMORY_BYTES)
-        // limits.listing_bytes(len(atoms.generators) + 2, targets[-1] * atoms.generators[-1]),
+    """List the bullets, or return None once they are known to be too many."""
+    generators = S.minimal_generators()
+    size = limits.listing_bytes(len(generators) + 2, targets[-1] * generators[-1])
+    most = min(
+        nanoseconds // (len(targets) * len(moves(S)) * _MOVE_NANOSECONDS),
+        limits.scaled(limits.MEMORY_BYTES) // size,
+        isqrt(limits.scaled(limits.MEMORY_BYTES) // len(generators)),  # the index is quadratic
     )
-
-    @cache
-    def divides(place: int, rest: int) -> bool:
-        return atoms.contains(rest - atoms.generators[place])
-
+    # Every factorization of n is a bullet, and Schur's asymptotic formula tells about how many.
+    dimension = len(generators) - 1
+    if targets[-1].bit_length() > generators[-1].bit_length() and (
+        targets[-1] ** dimension > most * factorial(dimension) * prod(generators)
+    ):
+        return None
     widest, rests = 0, set()
     for n in targets:
-        # With two other generators, the bullets of one value lie on a line: its ends are enough.
-        ends_only = len(atoms.generators) == 3 and n in atoms.generators
-        queue = [(atoms.greatest(n), 0)]
-        seen = {queue[0][0]}
-        for bullet, rest in queue:
-            if (left := left - 1) < 0:
-                return None
-            widest = max(widest, sum(bullet))
-            rests.add(rest)
-            for taken, given in steps:
-                if not any(map(min, bullet, taken)):
-                    continue
-                times = min(x // t for x, t in zip(bullet, taken, strict=True) if t)
-                if times > left and not ends_only:
-                    return None
-                times = times if times and ends_only else 1
-                moved = tuple(
-                    max(x - times * t, 0) + times * g
-                    for x, t, g in zip(bullet, taken, given, strict=True)
-                )
-                if moved in seen:
-                    continue
-                after = atoms.value(moved) - n
-                if not any(x and divides(place, after) for place, x in enumerate(moved)):
-                    seen.add(moved)
-                    queue.append((moved, after))
+        bullets = _bullets(S, n, most)
+        if bullets is None:
+            return None
+        widest = max(widest, *map(sum, bullets))
+        rests |= {dot(bullet, generators) - n for bullet in bullets}
     if tame:
         widest = max(widest, *(1 + extreme_length(S, rest, longest=False) for rest in rests))
     return widest
+
+
+def _bullets(S: NumericalSemigroup, n: int, most: int) -> list[Factorization] | None:
+    """Return the bullets of n, or for a generator of a triple the extreme ones of each value.
+
+    The sums that n divides form the least monomial ideal that holds one factorization of n and is
+    closed under the relations. The bullets are its minimal generators. No relation lowers the
+    value, so in increasing order a sum is minimal unless it lies above an earlier one.
+    """
+    generators = S.minimal_generators()
+    ends_only = len(generators) == 3 and n in generators
+    steps = [(taken, given, tuple(map(sub, given, taken))) for taken, given in moves(S)]
+    bullets = PointIndex(len(generators))
+    queue = [(n, atoms_of(S).greatest(n))]
+    while queue:
+        _, bullet = heappop(queue)
+        if bullets.below(bullet):
+            continue
+        bullets.add(bullet)
+        if len(bullets.points) > most:
+            return None
+        for taken, given, change in steps:
+            moved = tuple(map(max, map(add, bullet, change), given))
+            if bullets.below(moved):
+                continue
+            times = min(x // t for x, t in zip(bullet, taken, strict=True) if t)
+            if ends_only and times:  # the bullets of one value lie on a line
+                moved = tuple(x + times * c for x, c in zip(bullet, change, strict=True))
+            elif times > most:
+                return None
+            heappush(queue, (dot(moved, generators), moved))
+    return bullets.points
 
 
 def _by_tables(

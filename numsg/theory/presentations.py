@@ -3,6 +3,8 @@
 A factorization here is a tuple over the minimal generators, in increasing order.
 """
 
+from functools import cache
+
 from numsg import limits
 from numsg.semigroup import NumericalSemigroup
 from numsg.theory._atoms import Factorization, atoms_of
@@ -47,13 +49,15 @@ def minimal_presentation(
     limits.require(
         "a minimal presentation",
         memory=8 * entries,
-        time=500 * entries,
+        time=50 * entries,
         instead="call betti_elements",
     )
 
+    greatest = cache(atoms.greatest)
+
     def greatest_using(n: int, component: int) -> Factorization:
         place = members(component)[0]
-        rest = atoms.greatest(n - atoms.generators[place])
+        rest = greatest(n - atoms.generators[place])
         return (*rest[:place], rest[place] + 1, *rest[place + 1 :])
 
     relations = []

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 from itertools import chain
+from random import Random
+from typing import NamedTuple
 
 import gmpy2
 
@@ -13,7 +15,9 @@ from numsg.theory._shared import cached
 __all__ = ["primitive_elements"]
 
 _TASK = "finding the primitive elements"
-_NODE_NANOSECONDS = 600
+_NODE_NANOSECONDS = 1500
+_NODES_BEFORE_ESTIMATE = 30_000
+_SAMPLE = 100
 _BITS_A_NANOSECOND = 12
 
 
@@ -74,38 +78,75 @@ def _hilbert_runs(modulus: int, a: int, b: int) -> Iterator[range]:
             fall, rise = fall - extra * x, rise + extra * degree
 
 
-def _search(generators: tuple[int, ...]) -> set[int]:
-    """Grow both sides of each pair from their largest generator down, always the lighter side.
+class _Node(NamedTuple):
+    """Two sums without equal parts, each grown from its largest generator down."""
 
-    Bit s of `sums` is set when some terms on the left, with those on the right outside some set,
-    add up to s. Parts of the two sides are equal just when that gives the bit of the right side.
+    left: int
+    right: int
+    left_place: int
+    right_place: int
+    added: int
+    # Bit s is set when some of the terms of both sides, but the one just added, make s.
+    earlier_sums: int
+
+    def nanoseconds(self) -> int:
+        return _NODE_NANOSECONDS + 100 * self.left_place + self.left // _BITS_A_NANOSECOND
+
+
+def _children(node: _Node, generators: tuple[int, ...], degrees: set[int]) -> list[_Node]:
+    """Add a term to the lighter side. A term that balances the sides goes into `degrees`.
+
+    A part of the left equals a part of the right just when it makes, with the rest of the right,
+    the whole right side.
     """
+    left, right, left_place, right_place, added, sums = node
+    sums |= sums << added
+    largest, children = generators[-1], []
+    near = sums << largest >> right & (2 << 2 * largest) - 1
+    if left > right:
+        for place, a in enumerate(generators[: right_place + 1]):
+            if right + a == left:
+                degrees.add(left)
+            elif not near >> largest + a & 1:
+                children.append(_Node(left, right + a, left_place, place, a, sums))
+    else:
+        for place, a in enumerate(generators[: left_place + 1]):
+            if left + a == right:
+                degrees.add(right)
+            elif not near >> largest - a & 1:
+                children.append(_Node(left + a, right, place, right_place, a, sums))
+    return children
+
+
+def _search(generators: tuple[int, ...]) -> set[int]:
     least, largest = generators[0], generators[-1]
     widest = generators[-2] * largest
-    # Measured: four generators already visit about least·largest nodes.
+    # The search is up to `largest` deep, and four generators visit about least·largest nodes.
     limits.require(
         _TASK,
-        memory=widest * (len(generators) + largest // 16),
+        memory=widest * (1 + largest // 8),
         time=least * largest * (_NODE_NANOSECONDS + widest // (10 * _BITS_A_NANOSECOND)),
     )
     budget = limits.Budget(_TASK)
-    degrees = set()
-    stack = [(i, i - 1, a, 0, 1 | 1 << a) for i, a in enumerate(generators) if i]
+    degrees: set[int] = set()
+    roots = [_Node(a, 0, place, place - 1, a, 1) for place, a in enumerate(generators) if place]
+    stack, visited = roots.copy(), 0
     while stack:
-        i, j, left, right, sums = stack.pop()
-        budget.spend((1 + max(i, j)) * (_NODE_NANOSECONDS // 2 + left // _BITS_A_NANOSECOND))
-        if left > right:
-            above = sums >> right
-            for place, a in enumerate(generators[: j + 1]):
-                if right + a == left:
-                    degrees.add(left)
-                elif not above & 1 << a:
-                    stack.append((i, place, left, right + a, sums | sums << a))
-        else:
-            below = sums << largest >> right
-            for place, a in enumerate(generators[: i + 1]):
-                if left + a == right:
-                    degrees.add(right)
-                elif not below & 1 << largest - a:
-                    stack.append((place, j, left + a, right, sums | sums << a))
+        node = stack.pop()
+        budget.spend(node.nanoseconds())
+        stack += _children(node, generators, degrees)
+        if (visited := visited + 1) == _NODES_BEFORE_ESTIMATE:
+            _require_the_tree(roots, generators)
     return degrees
+
+
+def _require_the_tree(roots: list[_Node], generators: tuple[int, ...]) -> None:
+    """Estimate the search from a sample of each level, seeded so that the verdict never varies."""
+    rng, level, copies, time = Random(0), roots, 1, 0
+    while level:
+        time += copies * sum(node.nanoseconds() for node in level)
+        limits.require(_TASK, time=time)
+        stride = -(-len(level) // _SAMPLE)
+        sample = rng.sample(level, len(level))[::stride]
+        copies *= stride
+        level = [child for node in sample for child in _children(node, generators, set())]

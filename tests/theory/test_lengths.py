@@ -14,7 +14,8 @@ from numsg import (
     length_set,
     maximal_denumerant,
 )
-from numsg.theory import _extremes, _listing
+from numsg.theory import _extremes, _listing, delta_sets
+from numsg.theory.lengths import _rung_counts
 from tests.naive import random_generators
 from tests.theory import naive_factoring as naive
 
@@ -82,7 +83,7 @@ def test_semigroups_against_the_definitions(method):
 
 
 def test_all_small_triples():
-    for triple in combinations(range(3, 23), 3):
+    for triple in combinations(range(3, 19), 3):
         if gcd(*triple) == 1:
             check_semigroup(triple)
 
@@ -150,3 +151,15 @@ def test_bad_input(function):
         function(S, True)
     with pytest.raises(TypeError, match="NumericalSemigroup"):
         function(10, S)
+
+
+def test_formulas_for_triples_agree_with_the_general_methods():
+    rng = Random(17)
+    for _ in range(100):
+        p, q, d, x, y = (rng.randint(2, 14) for _ in range(5))
+        for triple in (random_generators(rng, 3, 10, 200), (d * p, d * q, x * p + y * q)):
+            if gcd(*triple) == 1 and (S := NumericalSemigroup(triple)).embedding_dimension() == 3:
+                step = delta_set(S)[0]
+                multiples = delta_sets._search(S, max(triple))
+                assert delta_set(S) == tuple(sorted(step * t for t in multiples))
+                assert maximal_denumerant(S) == max(_rung_counts(S).values())

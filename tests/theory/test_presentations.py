@@ -19,8 +19,9 @@ def value(factorization, generators):
     return sum(x * a for x, a in zip(factorization, generators, strict=True))
 
 
-@pytest.fixture(params=["table", "lattice"])
+@pytest.fixture(params=["unsifted", "table", "lattice"])
 def method(request, monkeypatch):
+    monkeypatch.setattr(_betti, "UNSIFTED_MULTIPLICITY", 99 * (request.param == "unsifted"))
     if request.param == "lattice":
         monkeypatch.setattr(Apery, "_table_time", lambda *_: None)
         monkeypatch.setattr(_betti, "_TABLE_COPIES", 2**60)

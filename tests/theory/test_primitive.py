@@ -46,6 +46,6 @@ def test_huge_input():
     assert set(betti_elements(S)) < set(primitive_elements(S))
     a = 10**40 + 1
     assert primitive_elements(NumericalSemigroup(2, a)) == (2, a, 2 * a)
-    for generators in [(a, a + 1, a + 2), (10007, 14142, 17320, 22360)]:
+    for generators in [(a, a + 1, a + 2), (10007, 14142, 17320, 22360), range(100, 200)]:
         with pytest.raises(TooLargeError):
             primitive_elements(NumericalSemigroup(generators))
