@@ -6,10 +6,12 @@ import time
 from collections.abc import Callable
 from concurrent.futures import Executor
 from typing import Any, NamedTuple
+from warnings import warn
 
 from numsg.sweep.processes import LocalProcesses
 
 _SECONDS_BETWEEN_COUNTS = 2
+_EMPTY_COUNTS_BEFORE_WARNING = 5
 
 
 class Pool(NamedTuple):
@@ -50,9 +52,14 @@ class _ClusterSize:
         self._client = client
         self._threads = 1
         self._next_count = 0.0
+        self._empty_counts = 0
 
     def __call__(self) -> int:
         if time.monotonic() >= self._next_count:
-            self._threads = max(1, sum(self._client.nthreads().values()))
+            threads = sum(self._client.nthreads().values())
+            self._threads = max(1, threads)
+            self._empty_counts = 0 if threads else self._empty_counts + 1
+            if self._empty_counts == _EMPTY_COUNTS_BEFORE_WARNING:
+                warn("the Dask cluster has no workers; waiting for one", stacklevel=1)
             self._next_count = time.monotonic() + _SECONDS_BETWEEN_COUNTS
         return self._threads

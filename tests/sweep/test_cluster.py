@@ -3,6 +3,7 @@
 import os
 import signal
 import time
+from importlib import import_module
 
 import pytest
 
@@ -76,3 +77,21 @@ def test_a_cluster_that_closes_ends_the_sweep_with_an_error():
     with pytest.raises(SweepError, match="the executor stopped") as caught:
         seen.extend(results)
     assert seen == list(range(caught.value.semigroup))
+
+
+def test_an_empty_cluster_gives_a_warning_and_is_waited_for(monkeypatch):
+    monkeypatch.setattr(import_module("numsg.sweep.pools"), "_SECONDS_BETWEEN_COUNTS", 0)
+    monkeypatch.setattr(import_module("numsg.sweep.dispatch"), "_WAKE_SECONDS", 0.01)
+    seen = []
+    with (
+        start_cluster(n_workers=0, processes=False, protocol="tcp://") as cluster,
+        distributed.Client(cluster, set_as_default=False) as client,
+    ):
+
+        def add_a_worker(message, **_):
+            seen.append(message)
+            cluster.scale(1)
+
+        monkeypatch.setattr(import_module("numsg.sweep.pools"), "warn", add_a_worker)
+        assert list(sweep(abs, [-1, -2], executor=client)) == [1, 2]
+    assert "no workers" in seen[0]

@@ -1,3 +1,4 @@
+from importlib import import_module
 from itertools import combinations, islice
 
 import pytest
@@ -57,9 +58,7 @@ def test_counts_and_searches_match_the_definition(workers):
 
 
 def test_counts_without_numba(monkeypatch):
-    import importlib
-
-    monkeypatch.setattr(importlib.import_module("numsg.sweep.genus"), "find_spec", lambda _: None)
+    monkeypatch.setattr(import_module("numsg.sweep.genus"), "find_spec", lambda _: None)
     assert [sweep_count(genus) for genus in range(16)] == COUNTS
     assert sweep_count(21) == 62194
 
