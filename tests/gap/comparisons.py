@@ -72,14 +72,20 @@ KNOWN_DIFFERENCES = {
     "CatenaryDegreeOfElementInNumericalSemigroup": lambda n, _: n < 0,
     "Elasticity": lambda *arguments: 0 in arguments,
     "ElasticityOfFactorizationsElementWRTNumericalSemigroup": lambda n, _: n == 0,
+    "FactorizationsIntegerWRTList": lambda n, _: n < 0,
     "HilbertFunction": _is_outside,
     "HilbertFunctionOfIdealOfNumericalSemigroup": _is_outside,
     "LShapes": _is_natural,
     "LShapesOfNumericalSemigroup": _is_natural,
     "NrRestrictedPartitions": lambda n, _: n < 0,
-    "NumericalSemigroup": lambda *arguments: arguments == ("fundamentalgaps", ()),
+    "NumericalSemigroup": lambda *arguments: (
+        arguments == ("fundamentalgaps", ())
+        or (arguments[0] == "propmodular" and arguments[1] > arguments[2])
+    ),
     "NumericalSemigroupByFundamentalGaps": lambda gaps: not gaps,
     "NumericalSemigroupsWithGenus": lambda genus: genus < 0,
+    "NumericalSemigroupsWithFrobeniusNumber": lambda frobenius: frobenius == -1,
+    "ProportionallyModularNumericalSemigroup": lambda a, b, _: a > b,
     "TameDegree": _is_natural,
     "TameDegreeOfElementInNumericalSemigroup": _is_natural,
     # GAP takes too long, or does not return.

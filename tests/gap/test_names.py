@@ -1,6 +1,7 @@
 """What the comparison with GAP does not reach: bad arguments, limits, and Python's own ways."""
 
 import pickle
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -94,3 +95,11 @@ def test_a_list_of_unknown_length_stops_at_the_limit(monkeypatch):
     monkeypatch.setenv("NUMSG_LIMIT_SCALE", "0.0001")
     with pytest.raises(TooLargeError, match="one item at a time"):
         gap.OverSemigroups(gap.NumericalSemigroup(11, 13))
+
+
+def test_the_manual_lists_only_names_that_exist():
+    page = (Path(__file__).parents[2] / "docs/gap.md").read_text("utf-8")
+    rows = page.partition("| Topic | Covered")[2].partition("###")[0]
+    listed = set(re.findall(r"`(\w+)`", rows))
+    assert len(listed) > 100
+    assert listed <= set(METHODS)

@@ -83,7 +83,7 @@ def test_large_semigroups_go_to_numsg_and_small_ones_stay(name, plugged, peer):
     large = (
         NumericalSemigroup(211, 223, 263, 301, 434)
         if name in ("PseudoFrobenius", "Type")
-        else NumericalSemigroup(2003, 2411, 3001, 3511, 10_015)
+        else NumericalSemigroup(10_007, 12_011, 15_013, 17_021, 20_014 + 14 * 12_011)
     )
     assert plugged.call(name, large) == peer.call(name, large)
     assert requests(plugged) == before + 1
@@ -170,7 +170,7 @@ def test_the_worker_starts_on_first_use_and_ends_with_gap(gap_command, monkeypat
         assert session.Genus(S) == 8
         assert session.EvalString("NUMSG.worker") is None
         # The worker refuses under those limits, and GAP answers.
-        generators = (2003, 2411, 3001, 3511, 4001)
+        generators = (10_007, 12_011, 15_013, 17_021, 19_001)
         monkeypatch.delenv("NUMSG_LIMIT_SCALE")
         T = NumericalSemigroup(generators)
         assert session.Genus(T) == T.genus()

@@ -61,13 +61,18 @@ end;
 
 NUMSG.IsListed := S -> HasSmallElements(S) or HasGaps(S) or HasAperyList(S);
 
+# The sizes below count steps of about equal cost; benchmarks/gap_plugin.py shows where a trip pays.
+
 # GAP finds the minimal generators by listing the sums below the largest generator.
 NUMSG.SumsSize := function(S)
-    if HasMinimalGenerators(S) or not HasGenerators(S)
-            or Maximum(Generators(S)) < 4 * Minimum(Generators(S)) then
+    local largest, terms, count;
+    if HasMinimalGenerators(S) or not HasGenerators(S) then
         return 0;
     fi;
-    return Maximum(Generators(S));
+    largest := Maximum(Generators(S));
+    terms := Minimum(QuoInt(largest, Minimum(Generators(S))), 10^6);
+    count := Minimum(Number(Generators(S), generator -> 2 * generator <= largest), 100);
+    return Minimum(largest, Binomial(terms + count, count));
 end;
 
 # GAP finds the genus from the Apery list.
@@ -75,7 +80,7 @@ NUMSG.AperySize := function(S)
     if NUMSG.IsListed(S) then
         return 0;
     fi;
-    return Minimum(Generators(S));
+    return 1 + QuoInt(Minimum(Generators(S)) * Length(Generators(S)), 20);
 end;
 
 NUMSG.FrobeniusSize := function(S)

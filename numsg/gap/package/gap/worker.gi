@@ -91,6 +91,10 @@ NUMSG.Exchange := function(request)
     worker.busy := true;
     WriteAll(worker.stream, request);
     reply := NUMSG.Receive(worker);
+    if IsClosedStream(worker.stream) then
+        # The user made another call from the break loop, and then resumed this one.
+        return NUMSG.Exchange(request);
+    fi;
     worker.busy := reply = "" or Last(reply) <> '\n';
     return reply;
 end;
