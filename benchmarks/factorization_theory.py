@@ -16,7 +16,7 @@ from benchmarks.harness import Measurement
 from numsg import NumericalSemigroup
 from numsg.gap import GapError, GapTimeoutError, Session
 
-GAP_SECONDS = 10
+GAP_SECONDS = 6
 
 
 class Invariant(NamedTuple):
