@@ -14,12 +14,13 @@ HOW_TO_GET_GAP = (
 )
 
 
-def gap_commands() -> list[list[str]]:
+def gap_commands(*, autoload: bool = True) -> list[list[str]]:
     """Return the commands to try in turn: the setting alone, or else PATH and the extra."""
     if setting := os.environ.get(SETTING, "").strip():
         return [split_command(setting)]
-    on_path = shutil.which("gap")
-    return [command for command in ([on_path] if on_path else None, extra_command()) if command]
+    program = shutil.which("gap")
+    on_path = [program, *([] if autoload else ["-A"])] if program else None
+    return [command for command in (on_path, extra_command()) if command]
 
 
 def split_command(command: str) -> list[str]:

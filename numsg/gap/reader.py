@@ -3,7 +3,8 @@
 import re
 from collections.abc import Callable, Mapping
 from fractions import Fraction
-from typing import Any
+from numbers import Rational
+from typing import Any, NamedTuple, cast
 
 import gmpy2
 
@@ -34,6 +35,14 @@ _ESCAPED = {
 }
 _CONSTANTS = {"true": True, "false": False, "fail": None}
 _LONGEST_QUOTED = 30
+
+
+@Rational.register
+class _LowestTerms(NamedTuple):
+    """Fraction copies a Rational as it is, and so skips its own gcd, which takes quadratic time."""
+
+    numerator: int
+    denominator: int
 
 
 def loads(text: str) -> Any:
@@ -176,8 +185,9 @@ class Reader:
         start = self._start
         if not (denominator := self._integer()):
             raise self._error("the denominator is 0", start)
-        value = Fraction(numerator, denominator)
-        return value.numerator if value.denominator == 1 else value
+        value = gmpy2.mpq(numerator, denominator)
+        terms = _LowestTerms(int(value.numerator), int(value.denominator))
+        return terms.numerator if terms.denominator == 1 else Fraction(cast(Rational, terms))
 
     def _string(self) -> str:
         start = self._start

@@ -141,7 +141,9 @@ class Session:
             if self._process is not None:
                 self._process.stop()
             self._forgotten = []
-            self._process = _start([self._command] if self._command else locate.gap_commands())
+            # GAP's suggested packages slow its start, and some write to the user's home.
+            commands = [self._command] if self._command else locate.gap_commands(autoload=False)
+            self._process = _start(commands)
         return self._process
 
     def _special_text(self, value: object) -> str | None:

@@ -68,9 +68,11 @@ def test_its_own_test_file(plugged, home):
     assert plugged.ValidatePackageInfo(str(home / ".gap/pkg/numsg/PackageInfo.g")) is True
 
 
-def test_the_test_file_of_numericalsgps(gap_command):
+@pytest.mark.parametrize("threshold", [(), (1,)], ids=["as loaded", "all to numsg"])
+def test_the_test_file_of_numericalsgps(threshold, gap_command):
     with Session(gap_command, timeout=900) as session:
         assert session.LoadPackage("numsg", False) is True
+        session.NumsgThreshold(*threshold)
         assert passes(session, "numericalsgps", "testall.tst") is True
 
 

@@ -100,6 +100,14 @@ def test_integers_past_the_limit_on_printing():
     assert loads(dumps(value)) == value
 
 
+def test_a_long_rational_avoids_the_quadratic_gcd(monkeypatch):
+    text = f"-{'6' * 3000}/{'4' * 3000}"
+    with monkeypatch.context() as patch:
+        patch.delattr("math.gcd")
+        value = loads(text)
+    assert (type(value), type(value.numerator), value) == (Fraction, int, Fraction(-3, 2))
+
+
 @pytest.mark.parametrize(
     ("text", "line", "column", "reason"),
     [
