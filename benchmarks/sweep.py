@@ -19,8 +19,8 @@ from numsg import NumericalSemigroup, count_by_genus, semigroups_with_genus, swe
 
 TARGET_GAIN = 1.7
 FLAT_GROWTH = 1.1
-HEAVY_ROWS, HEAVY_DIGITS = 200, 10_000
-SEARCHED_GENUS, COUNTED_GENUS = 25, 40
+HEAVY_ROWS, HEAVY_DIGITS = 500, 10_000
+SEARCHED_GENUS, COUNTED_GENUS = 27, 41
 SECONDS_ALLOWED = 60
 
 

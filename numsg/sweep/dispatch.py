@@ -15,10 +15,8 @@ from numsg.sweep.failure import failure_on, summary
 from numsg.sweep.pools import Pool
 from numsg.sweep.task import Outcome, include_the_script, pack, run_chunk
 
-# A chunk is sized to take this long: far above the cost of sending it, and short enough to share.
-CHUNK_SECONDS = 0.1
-# A chunk that proves slower comes back unfinished, and its rest is shared out again.
-CUTOFF_SECONDS = 0.3
+# A chunk that takes this many times its share comes back unfinished, to be shared out again.
+OVERRUN = 3
 LARGEST_CHUNK = 256
 # These bound how far each slot runs ahead of a slow member or a slow consumer.
 MEMBERS_AHEAD = 1024
@@ -133,7 +131,7 @@ class _Dispatcher:
     def _read(self) -> None:
         members: list[Any] = []
         ending = []
-        deadline = time.perf_counter() + CHUNK_SECONDS
+        deadline = time.perf_counter() + self._pool.chunk_seconds
         try:
             members.append(next(self._members))
             while len(members) < self._chunk_size and time.perf_counter() < deadline:
@@ -155,8 +153,9 @@ class _Dispatcher:
         except Exception as error:
             self._lose(chunk, error)
             return
+        cutoff = OVERRUN * self._pool.chunk_seconds
         try:
-            future = self._pool.executor.submit(run_chunk, self._function, members, CUTOFF_SECONDS)
+            future = self._pool.executor.submit(run_chunk, self._function, members, cutoff)
         except Exception as error:
             self._abandon(chunk, error)
         else:
@@ -182,9 +181,9 @@ class _Dispatcher:
         if cause is not None:
             self._fail(chunk, failure_on(chunk.members[count], cause))
             return
-        by_time = int(count * CHUNK_SECONDS / max(outcome.seconds, 1e-9))
+        by_time = int(count * self._pool.chunk_seconds / max(outcome.seconds, 1e-9))
         by_memory = count * BYTES_AHEAD // (4 * chunk.result_bytes)
-        size = max(1, min(by_time, by_memory, 2 * self._chunk_size, LARGEST_CHUNK))
+        size = max(1, min(by_time, by_memory, 4 * self._chunk_size, LARGEST_CHUNK))
         self._chunk_size = size
         starts = range(count, len(chunk.members), size)
         chunk.rest = [_Chunk(chunk.members[start : start + size]) for start in starts]

@@ -10,6 +10,8 @@ from warnings import warn
 
 from numsg.sweep.processes import LocalProcesses
 
+# A chunk is sized to take this long: far above the cost of sending it, and short enough to share.
+_CHUNK_SECONDS, _DASK_CHUNK_SECONDS = 0.1, 0.4
 _SECONDS_BETWEEN_COUNTS = 2
 _EMPTY_COUNTS_BEFORE_WARNING = 5
 
@@ -20,6 +22,7 @@ class Pool(NamedTuple):
     executor: Executor
     slots: Callable[[], int]
     release: Callable[[], object]
+    chunk_seconds: float = _CHUNK_SECONDS
 
 
 def local(workers: int) -> Pool:
@@ -34,7 +37,8 @@ def borrowed(executor: Any) -> Pool:
     if distributed and isinstance(executor, distributed.Client):
         if executor.asynchronous:
             raise ValueError("sweep needs a blocking Dask client, not an asynchronous one")
-        return Pool(executor.get_executor(pure=False), _ClusterSize(executor), lambda: None)
+        tasks = executor.get_executor(pure=False)
+        return Pool(tasks, _ClusterSize(executor), lambda: None, _DASK_CHUNK_SECONDS)
     if isinstance(executor, Executor):
         # Executors have no public size. The standard library's two keep it under this name.
         slots = getattr(executor, "_max_workers", None) or os.cpu_count() or 1
