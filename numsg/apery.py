@@ -6,7 +6,7 @@ from typing import Protocol
 
 from numsg import limits
 from numsg.apery_forms import FirstElements, Progression, Shape, first_elements
-from numsg.apery_table import AperyTable, build_table, table_cost
+from numsg.apery_table import TINY_MODULUS, AperyTable, build_table, table_cost
 from numsg.arithmetic.staircase import Box
 from numsg.diagram import Diagram, LatticeDiagram, as_diagram, listed_corners, weights_of
 from numsg.diagram_cost import Attempts, expected_time
@@ -77,8 +77,9 @@ class Apery:
         return self._table
 
     def apery_set(self, modulus: int) -> tuple[int, ...]:
-        memory = limits.listing_bytes(modulus) + 10 * modulus
-        limits.require("listing the Apéry set", memory=memory)
+        if modulus > TINY_MODULUS:
+            memory = limits.listing_bytes(modulus) + 10 * modulus
+            limits.require("listing the Apéry set", memory=memory)
         return self.table(modulus).listed()
 
     def _lattice_diagram(
@@ -166,7 +167,9 @@ class Apery:
             distinct = self._distinct()
             if (form := self._closed_form(distinct)) is not None:
                 self._held = form
-            elif (time := self._table_time(distinct)) is not None and time <= QUICK_TABLE:
+            elif self.multiplicity <= TINY_MODULUS or (
+                (time := self._table_time(distinct)) is not None and time <= QUICK_TABLE
+            ):
                 self.table(self.multiplicity)
         return self._table or self._held
 

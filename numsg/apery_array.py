@@ -1,80 +1,103 @@
 """A long Apéry table of machine words."""
 
+from collections.abc import Iterator
 from math import gcd
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 # Work goes by pieces that stay in the processor's cache, and needs no second table.
-PIECE = 2**15
+PIECE = 2**16
 
 
 class ArrayTable:
-    """A generator g is added by relaxing the table along g, 2g, 4g, ... until nothing improves.
+    """The quotients by the modulus of an Apéry set whose members fit a word.
 
-    Each pass reads memory in order, which the round robin does not, and an Apéry set seldom holds
-    many multiples of any generator but the first. Values stay below `ceiling`, and twice that fits.
+    A generator g is added by relaxing the table along g, 2g, 4g, ... until nothing improves. Each
+    pass reads memory in order, which the round robin does not. Quotients are mostly small, so
+    narrow integers are tried first: those that stay below the cap are exact.
     """
 
     def __init__(self, generators: list[int], modulus: int, ceiling: int) -> None:
         self.modulus = modulus
+        for kind in (np.uint16, np.uint32, np.uint64):
+            # Twice the cap fits, so no sum overflows.
+            cap = min(int(np.iinfo(kind).max) // 2, ceiling // modulus)
+            self._quotients: NDArray[Any] = np.empty(modulus, dtype=kind)
+            self._fill(generators, cap)
+            if self._quotients.max() < cap:
+                break
+
+    def _fill(self, generators: list[int], cap: int) -> None:
+        self._quotients[0], self._quotients[1:] = 0, cap
         self.needed: list[int] = []
-        self.values = np.full(modulus, ceiling, dtype=np.int64)
-        self.values[0] = 0
         for generator in generators:
-            if generator >= self.least(generator):
+            if generator // self.modulus >= self._quotients.item(generator % self.modulus):
                 continue
             if self.needed:
                 step = generator
-                while step < ceiling and self._relax(step):
+                while step < cap * self.modulus and self._relax(step):
                     step *= 2
             else:
-                self._enter_multiples(generator)
+                self._enter_multiples(generator, cap)
             self.needed.append(generator)
 
-    def _enter_multiples(self, generator: int) -> None:
-        count = self.modulus // gcd(generator, self.modulus)
+    def _enter_multiples(self, generator: int, cap: int) -> None:
+        period = self.modulus // gcd(generator, self.modulus)
+        count = min(period, cap * self.modulus // generator + 1)
         for start in range(0, count, PIECE):
             multiples = np.arange(start, min(start + PIECE, count), dtype=np.int64) * generator
-            self.values[multiples % self.modulus] = multiples
+            quotients, residues = np.divmod(multiples, self.modulus)
+            self._quotients[residues] = quotients
 
-    def _pieces(self, step: int) -> list[tuple[slice, slice]]:
-        """Pair each piece of the table with the piece that lies `step` residues further."""
-        shift = step % self.modulus
+    def _moves(self, step: int) -> Iterator[tuple[slice, NDArray[Any], NDArray[Any]]]:
+        """Yield each piece, its quotients once `step` is added, and the entries that they reach."""
+        quotient, shift = divmod(step, self.modulus)
         wrap = self.modulus - shift
-        pairs = []
-        for first, last, move in ((0, wrap, shift), (wrap, self.modulus, -wrap)):
+        for first, last, move, carry in ((0, wrap, shift, 0), (wrap, self.modulus, -wrap, 1)):
             for start in range(first, last, PIECE):
-                stop = min(start + PIECE, last)
-                pairs.append((slice(start, stop), slice(start + move, stop + move)))
-        return pairs
+                piece = slice(start, min(start + PIECE, last))
+                reached = self._quotients[piece] + (quotient + carry)
+                yield piece, reached, self._quotients[start + move : piece.stop + move]
 
     def _relax(self, step: int) -> bool:
         improved = False
-        for source, target in self._pieces(step):
-            reached, known = self.values[source] + step, self.values[target]
-            improved = improved or bool((reached < known).any())
-            if improved:
+        for _, reached, known in self._moves(step):
+            if improved := improved or bool((reached < known).any()):
                 np.minimum(known, reached, out=known)
         return improved
 
+    def _pieces(self) -> Iterator[NDArray[np.int64]]:
+        for start in range(0, self.modulus, PIECE):
+            quotients = self._quotients[start : start + PIECE].astype(np.int64)
+            yield quotients * self.modulus + np.arange(start, start + len(quotients))
+
+    @property
+    def values(self) -> NDArray[Any]:
+        return np.concatenate(list(self._pieces()))
+
     def listed(self) -> tuple[int, ...]:
-        return tuple(self.values.tolist())
+        members: list[int] = []
+        for piece in self._pieces():
+            members += piece.tolist()
+        return tuple(members)
 
     def least(self, n: int) -> int:
-        return self.values.item(n % self.modulus)
+        residue = n % self.modulus
+        return int(self._quotients.item(residue) * self.modulus + residue)
 
     def total(self) -> int:
-        pieces = (self.values[start : start + PIECE] for start in range(0, self.modulus, PIECE))
-        # The halves are summed apart, since the whole could pass 64 bits.
-        return sum((int((p >> 32).sum()) << 32) + int((p & (2**32 - 1)).sum()) for p in pieces)
+        # The quotients add up to less than the ceiling.
+        quotients = int(self._quotients.sum(dtype=np.int64))
+        return self.modulus * quotients + self.modulus * (self.modulus - 1) // 2
 
     def largest(self) -> int:
-        return int(self.values.max())
+        return max(int(piece.max()) for piece in self._pieces())
 
     def peaks(self) -> list[int]:
-        values = self.values
         is_peak = np.ones(self.modulus, dtype=bool)
         for step in self.needed:
-            for source, target in self._pieces(step):
-                is_peak[source] &= values[source] + step != values[target]
-        return list(values[is_peak].tolist())
+            for piece, reached, known in self._moves(step):
+                is_peak[piece] &= reached != known
+        return [self.least(residue) for residue in np.flatnonzero(is_peak).tolist()]

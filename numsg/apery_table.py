@@ -10,6 +10,8 @@ if TYPE_CHECKING:
 
 # Up to this modulus a list is as fast as numpy, which then need not be imported.
 LIST_MODULUS = 400
+# Up to this one a table costs little more than its estimate would.
+TINY_MODULUS = 50
 WORD_VALUES = 2**61
 
 
@@ -52,11 +54,13 @@ def table_cost(generators: list[int], modulus: int) -> tuple[int, int]:
     if _is_listed(modulus, ceiling):
         step = 150 + ceiling.bit_length() // 10
         return limits.listing_bytes(modulus, ceiling), step * modulus * passes
-    return 10 * modulus, (modulus + 5000) * (60 + 4 * passes)
+    return 10 * modulus, (modulus + 8000) * (20 + 3 * passes)
 
 
 def build_table(generators: list[int], modulus: int) -> AperyTable:
     """Return the table of distinct increasing generators."""
+    if modulus <= TINY_MODULUS and generators[-1] < WORD_VALUES:
+        return ListTable(generators, modulus, modulus * generators[-1])
     memory, time = table_cost(generators, modulus)
     limits.require("the Apéry table", memory=memory, time=time)
     ceiling = _ceiling(generators, modulus)

@@ -20,6 +20,7 @@ _TASK = "the search for another diagram"
 _INSTEAD = "call minimum_distance_diagram() for one"
 # The factorizations of a member are listed, to leave dead ends early, if they are this few.
 _WATCHED_FACTORIZATIONS = 100
+_CHECK_EVERY = 256
 
 
 def other_diagrams(standard: LatticeDiagram) -> Iterator[list[Vector]]:
@@ -66,6 +67,9 @@ def primitive_ties(standard: LatticeDiagram, budget: limits.Budget) -> list[Vect
             continue
         budget.spend(1000 * len(tie) * len(ties))
         limits.require(_TASK, memory=len(seen) * (200 + 16 * len(tie)), instead=_INSTEAD)
+        if len(ties) % _CHECK_EVERY == _CHECK_EVERY - 2:
+            count = _expected_ties(standard, tie, ties, index, budget)
+            limits.require(_TASK, time=2000 * len(tie) * count**2, instead=_INSTEAD)
         for other in ties:
             total = tuple(map(add, tie, other))
             total = min(total, tuple(map(neg, total)))
@@ -77,6 +81,24 @@ def primitive_ties(standard: LatticeDiagram, budget: limits.Budget) -> list[Vect
             ties.append(signed)
             index.add(_sides(signed))
     return [tie for tie in ties if index.below(_sides(tie)).bit_count() == 1]
+
+
+def _expected_ties(
+    standard: LatticeDiagram,
+    tie: Vector,
+    ties: list[Vector],
+    index: PointIndex,
+    budget: limits.Budget,
+) -> int:
+    """Estimate the primitive ties still to come, from the runs tie + j·step that look primitive."""
+    count = 0
+    for step in ties:
+        length = min((-x // d for x, d in zip(tie, step, strict=True) if x * d < 0), default=0) // 2
+        if length > count:
+            far = tuple([x + length * d for x, d in zip(tie, step, strict=True)])
+            if not index.below(_sides(far)) and standard.is_shortest(lead(far), budget):
+                count = length
+    return count
 
 
 class _Search:

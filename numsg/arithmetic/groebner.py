@@ -53,18 +53,18 @@ class Rules:
         return self._far_normal_form(point, budget)
 
     def _far_normal_form(self, point: Vector, budget: limits.Budget) -> Vector:
-        """Take the rule that applies most often, and repeat whole runs of rules that can be."""
+        """Apply the rule that gains most, as often as it applies, and repeat whole runs too."""
         start = lowest = point
         steps, run = 0, 2
         while usable := self.leads.below(point) & self.active:
             budget.spend(150 * len(point) * (8 + usable.bit_count()))
-            times, place = max(
-                (min([x // v for x, v in zip(point, self.relations[j], strict=True) if v > 0]), -j)
-                for j in members(usable)
-            )
-            point = tuple(
-                [x - times * v for x, v in zip(point, self.relations[-place], strict=True)]
-            )
+            moves = []
+            for place in members(usable):
+                rule = self.relations[place]
+                times = min([x // v for x, v in zip(point, rule, strict=True) if v > 0])
+                moves.append((times * (1 - rule[0]), times, rule))
+            _, times, rule = max(moves)
+            point = _along(point, rule, -times)
             lowest = tuple(map(min, lowest, point))
             drift = tuple(map(sub, start, point))
             # Rules that feed each other apply once each, for ever: the path since `start`, moved
@@ -72,7 +72,7 @@ class Rules:
             repeats = min([x // d for x, d in zip(lowest, drift, strict=True) if d > 0])
             steps += 1
             if repeats:
-                point = tuple([x - repeats * d for x, d in zip(point, drift, strict=True)])
+                point = _along(point, drift, -repeats)
             if repeats or steps == run:
                 start = lowest = point
                 steps, run = 0, 2 if repeats else 2 * run

@@ -1,0 +1,96 @@
+from operator import le, neg
+from random import Random
+
+import pytest
+import sympy
+
+from numsg.arithmetic.groebner import Rules, complete, lead
+from numsg.arithmetic.lattice import Lattice, dot
+from numsg.arithmetic.staircase import PointIndex, boxes, maximal_cells, members
+from numsg.diagram import LatticeDiagram
+from numsg.limits import Budget
+from tests import naive, naive_diagrams
+
+N = 10**9 + 7
+
+
+def budget(seconds=5):
+    """A budget that runs out, by its own estimates, long before the limit."""
+    short = Budget("a test")
+    short.spend((600 - seconds) * 10**9)
+    return short
+
+
+def test_the_basis_spans_every_relation():
+    rng = Random(1)
+    for _ in range(100):
+        weights = naive.random_generators(rng, rng.randint(2, 6), 1, rng.choice([12, 10**30]))
+        lattice = Lattice(weights, budget())
+        assert not any(dot(row, weights) for row in lattice.basis)
+        assert abs(sympy.Matrix([row[1:] for row in lattice.basis]).det()) == weights[0]
+        solution = lattice.positive_solution(n := rng.randrange(-(10**40), 10**40))
+        assert dot(solution, weights) == n and min(solution[1:]) > 0
+
+
+def test_the_groebner_basis_is_reduced_and_finds_the_largest_factorization():
+    rng = Random(2)
+    for _ in range(60):
+        weights = naive.random_generators(rng, rng.randint(2, 4), 5, 25)
+        basis = complete(Lattice(weights, budget()), budget())
+        sides = [lead(v) for v in basis] + [lead(tuple(map(neg, v))) for v in basis]
+        divisors = [sum(all(map(le, lead(v), side)) for v in basis) for side in sides]
+        assert divisors == [1] * len(basis) + [0] * len(basis)
+        points = naive_diagrams.points([0] * len(weights), [40 // w + 1 for w in weights])
+        largest = {dot(point, weights): point for point in points}
+        rules = Rules(len(weights), basis)
+        for point in points:
+            if (n := dot(point, weights)) <= 40:
+                assert rules.normal_form(point, budget()) == largest[n]
+
+
+def test_rules_that_feed_each_other_are_repeated_at_once():
+    rules = Rules(5, [(-1, 1, 0, 1, -1), (-1, 0, 1, -1, 1)])
+    assert rules.normal_form((0, N, N, 1, 0), budget()) == (2 * N, 0, 0, 1, 0)
+
+
+@pytest.mark.parametrize(
+    "weights",
+    [
+        (N, N + 2, N + 4, N + 10, 2 * N - 15),
+        tuple(int(sympy.fibonacci(n)) for n in (209, 200, 202, 205)),
+    ],
+)
+def test_chains_that_are_overtaken_are_skipped(weights):
+    diagram = LatticeDiagram(Lattice(weights, budget()), budget())
+    other = LatticeDiagram(Lattice((*weights[1:], weights[0]), budget()), budget())
+    assert diagram.largest() - diagram.modulus == other.largest() - other.modulus
+
+
+def test_staircases():
+    rng = Random(3)
+    for _ in range(200):
+        size = rng.randint(1, 4)
+        origin = (0,) * size
+        walls = [naive_diagrams.moved(origin, axis, rng.randint(1, 5)) for axis in range(size)]
+        walls += filter(any, (tuple(rng.choices(range(4), k=size)) for _ in range(8)))
+        index = PointIndex(size, walls[:3])
+        for wall in walls[3:]:
+            index.add(wall)
+        cells = []
+        for point in naive_diagrams.points(origin, [5] * size):
+            below = [j for j, wall in enumerate(walls) if all(map(le, wall, point))]
+            assert sorted(members(index.below(point))) == below
+            cells += [] if below else [point]
+        pieces = list(boxes(index, budget()))
+        assert sorted(p for piece in pieces for p in naive_diagrams.points(*piece)) == cells
+        corners = maximal_cells(index, [high for _, high in pieces])
+        assert tuple(sorted(corners)) == naive_diagrams.corners(cells)
+
+
+def test_an_incomplete_basis_is_caught(monkeypatch):
+    lattice = Lattice((1009, 1414, 1732, 2236), budget())
+    basis = complete(lattice, budget())
+    basis.remove(next(v for v in basis if sum(x > 0 for x in v) > 1))
+    monkeypatch.setattr("numsg.diagram.complete", lambda *_: basis)
+    with pytest.raises(AssertionError, match="wrong size"):
+        LatticeDiagram(lattice, budget()).largest()
