@@ -128,6 +128,18 @@ def test_the_first_results_come_at_once_among_the_gaps_of_every_triple(count):
     assert all(is_factorization(x, generators, n) for x in first)
 
 
+def test_a_factor_that_only_the_least_generators_share():
+    g = 10**20
+    generators = (6 * g, 10 * g, 15 * g, 100 * g + 1, 300 * g + 7)
+    S, y, z = NumericalSemigroup(generators), 10**14 + 3, 10**13 + 1
+    n = 31 * g + y * generators[3] + z * generators[4]
+    first = list(islice(S.factorizations(n), 50))
+    assert len(set(first)) == 50
+    assert all(is_factorization(x, generators, n) for x in first)
+    # Modulo g the last two would have to make 10**19, and n holds far too few of them.
+    assert list(S.factorizations(10**35 + 10**19)) == []
+
+
 def test_more_generators_than_the_recursion_limit():
     S = NumericalSemigroup(range(1500, 3001))
     assert sum(1 for _ in S.factorizations(3004)) == 3  # 1500 + 1504, 1501 + 1503, 1502 + 1502
@@ -138,6 +150,9 @@ def test_a_hopeless_search_is_refused(monkeypatch):
     S = NumericalSemigroup(naive.random_generators(Random(3), 40, 10**89, 10**90))
     with pytest.raises(TooLargeError, match="next factorization"):
         next(S.factorizations(10**100 + 1))
+    repeated = NumericalSemigroup(naive.random_generators(Random(3), 3, 10**29, 10**30) * 8)
+    with pytest.raises(TooLargeError, match="next factorization"):
+        next(repeated.factorizations(10**47))
 
 
 class Fixed(Random):

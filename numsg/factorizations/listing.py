@@ -111,6 +111,8 @@ class _Odometer:
                 times = levels.least_times(level, rests[level + 1])
             rest = rests[level + 1] - times * levels.sizes[level]
             if rest < 0:
+                # A wheel that cannot even start, as the least multiplier is already too large.
+                self._dead_ends += times < levels.strides[level]
                 level += 1
                 if level < self._top:
                     times = self._times[level] + levels.strides[level]
