@@ -1,13 +1,14 @@
 import tracemalloc
 from collections import Counter
 from itertools import islice
+from math import isqrt, prod
 from random import Random
 
 import numpy as np
 import pytest
 
 from numsg import NumericalSemigroup, TooLargeError
-from numsg.factorizations import listing, ranking, sparse
+from numsg.factorizations import listing, ranking, rows, sparse
 from tests import naive
 
 
@@ -167,15 +168,36 @@ class Fixed(Random):
         return self.rank
 
 
-@pytest.mark.parametrize("kept_levels", [2, 8])
-def test_each_rank_gives_its_own_factorization(monkeypatch, kept_levels):
+@pytest.mark.parametrize("few_levels", [2, 8])
+def test_each_rank_gives_its_own_factorization(monkeypatch, few_levels):
     monkeypatch.setattr("numsg.factorizations._WALKED", 0)
-    monkeypatch.setattr(ranking, "_KEPT_LEVELS", kept_levels)
+    monkeypatch.setattr(ranking, "_FEW_LEVELS", few_levels)
     for generators, n in small_cases(4, 150):
         S, expected = NumericalSemigroup(generators), by_definition(generators, n)
         if len(expected) <= 60:
             drawn = [S.random_factorization(n, Fixed(rank)) for rank in range(len(expected))]
             assert sorted(drawn) == expected, (generators, n)
+
+
+def test_the_ranks_of_a_triple_follow_its_listing():
+    rng = Random(7)
+    for _ in range(300):
+        generators = naive.random_generators(rng, 3, 1, rng.choice((8, 40, 10**40)))
+        n = rng.randrange(isqrt(200 * prod(generators)))
+        S = NumericalSemigroup(generators)
+        drawn = [S.random_factorization(n, Fixed(rank)) for rank in range(S.denumerant(n))]
+        assert drawn == list(S.factorizations(n)), (generators, n)
+
+
+@pytest.mark.parametrize("digits", [3003, 3050, 3500, 4100, 9000])
+def test_a_draw_from_a_huge_triple_takes_few_floor_sums(monkeypatch, digits):
+    calls, floor_sum = [], rows.floor_sum
+    monkeypatch.setattr(rows, "floor_sum", lambda *given: calls.append(1) or floor_sum(*given))
+    rng = Random(digits)
+    generators, n = naive.random_generators(rng, 3, 10**1999, 10**2000), rng.randrange(10**digits)
+    x = NumericalSemigroup(generators).random_factorization(n, rng)
+    assert is_factorization(x, generators, n)
+    assert 0 < len(calls) < 50
 
 
 @pytest.mark.parametrize(("generators", "n"), [((5, 7, 11), 87), ((6, 4, 9, 10, 4), 26)])

@@ -9,6 +9,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from math import isqrt, lgamma, log, log2
 from typing import NamedTuple
+from weakref import ref
 
 from numsg import limits
 
@@ -31,6 +32,8 @@ class Counting(ABC):
     """A method at work on coefficients whose gcd is 1. Building one starts no work."""
 
     task: str
+    held = 0
+    """The bytes kept for later calls."""
 
     def __init__(self, coefficients: Sequence[int]) -> None:
         self.coefficients = tuple(sorted(coefficients))
@@ -47,6 +50,10 @@ class Counting(ABC):
         """Replace a quick and hopeful estimate by a careful one. Tell whether there was one."""
         return False
 
+    def forget(self) -> None:
+        """Give up what was kept for later calls."""
+        self.held = 0
+
     def __call__(self, n: int) -> int:
         cost = self.cost(n)
         if cost.fits(1) and self.sharpen():
@@ -55,6 +62,28 @@ class Counting(ABC):
             self.task, memory=cost.memory, time=cost.time(1), instead='use method="auto"'
         )
         return self.count_all([n])[0]
+
+
+class Holders:
+    """Methods that keep their work. All of it together has to stay within the memory limit."""
+
+    def __init__(self) -> None:
+        self._latest_first: list[ref[Counting]] = []
+
+    def make_room(self, method: Counting, memory: int) -> None:
+        """Let `method` use so many bytes, at the expense of the others that ran longest ago."""
+        holders = [ref(method)]
+        room = limits.scaled(limits.MEMORY_BYTES) - max(memory, method.held)
+        for holder in self._latest_first:
+            other = holder()
+            if other is None or other is method:
+                continue
+            if other.held > room:
+                other.forget()
+            else:
+                room -= other.held
+                holders.append(holder)
+        self._latest_first = holders
 
 
 class Growth:

@@ -1,5 +1,6 @@
 """The work of method="auto": reduce the equation, then take the method of least estimated cost."""
 
+import collections
 from bisect import bisect_right
 from collections.abc import Sequence
 from functools import cached_property
@@ -11,7 +12,7 @@ from numsg import limits
 from numsg.apery import Apery
 from numsg.denumerant import counter
 from numsg.denumerant.cones import ByCones
-from numsg.denumerant.costs import Cost, Counting, Growth, extremes
+from numsg.denumerant.costs import Cost, Counting, Growth, Holders, extremes
 from numsg.denumerant.equation import Equation
 from numsg.denumerant.halving import Halving
 from numsg.denumerant.loops import Loops
@@ -19,7 +20,9 @@ from numsg.denumerant.table import Table
 from numsg.denumerant.waves import Waves
 from numsg.integers import abbreviate, gcd
 
+# The latest reduced equations are kept: so many, or more while they have few coefficients in all.
 _KEPT_PARTS = 8
+_KEPT_COEFFICIENTS = 10**5
 # A table that takes less than this is not worth comparing with anything.
 _PLANNING_TIME = 200_000
 _PLANNING_TIME_EACH = 8000
@@ -35,26 +38,30 @@ class Planner:
     def __init__(self, coefficients: Sequence[int]) -> None:
         self._coefficients = sorted(coefficients)
         self._parts: dict[int, _Reduced] = {}
+        self._holders = Holders()
 
-    def _part(self, n: int) -> "_Reduced":
+    def _part(self, n: int, most: int | None = None) -> "_Reduced":
         """Return the equation without the coefficients above n, but with at least one."""
-        size = bisect_right(self._coefficients, n) or 1
+        size = bisect_right(self._coefficients, n, 0, most) or 1
         part = self._parts.get(size)
         if part is None:
-            part = _Reduced(self._coefficients[:size])
-            self._parts = dict([*self._parts.items(), (size, part)][-_KEPT_PARTS:])
+            part = _Reduced(self._coefficients[:size], self._holders)
+            parts = self._parts | {size: part}
+            while len(parts) > _KEPT_PARTS and sum(parts) > _KEPT_COEFFICIENTS:
+                del parts[next(iter(parts))]
+            self._parts = parts
         return part
 
-    def count(self, n: int) -> int:
-        part = self._part(n)
+    def count(self, n: int, most: int | None = None) -> int:
+        """Count the solutions; with `most`, over only so many of the least coefficients."""
+        part = self._part(n, most)
         n = part.reduce(n)
         return part.count(n) if n >= 0 else 0
 
-    def time(self, n: int, calls: int) -> int | None:
-        """Estimate the time of so many counts up to n >= 0; None if they are beyond the limits."""
-        part = self._part(n)
-        cost = part.cheapest(n // part.scale, calls)[1]
-        return cost.time(calls) if cost.fits(calls) else None
+    def time(self, n: int, most: int) -> int:
+        """Estimate the time of `count` for one more number up to n >= 0."""
+        part = self._part(n, most)
+        return part.cheapest(n // part.scale, 1)[1].each
 
     def count_all(self, ns: Sequence[int]) -> list[int]:
         if not ns:
@@ -68,7 +75,8 @@ class Planner:
             return part.count_all(ns)
         # Reducing each n would take longer than a table that is mostly asked for.
         table = Table(self._coefficients)
-        if largest < 8 * len(ns) and table.cost(largest).fits(len(ns)):
+        if largest < 8 * len(ns) and (cost := table.cost(largest)).fits(len(ns)):
+            self._holders.make_room(table, cost.memory)
             return table.count_all(ns)
         ns = [part.reduce(n) for n in ns]
         wanted = [n for n in ns if n >= 0]
@@ -79,7 +87,8 @@ class Planner:
 class _Reduced:
     """An equation freed of each factor that all its coefficients, or all but one, share."""
 
-    def __init__(self, coefficients: list[int]) -> None:
+    def __init__(self, coefficients: list[int], holders: Holders) -> None:
+        self._holders = holders
         self._common = gcd(*coefficients)
         coefficients = [a // self._common for a in coefficients]
         # Where all but a share the factor g, n fixes the multiplier of a modulo g.
@@ -141,16 +150,21 @@ class _Reduced:
 
     def count_all(self, ns: Sequence[int]) -> list[int]:
         least, largest = extremes(ns)
-        mean = (least + largest) // 2 if isinstance(ns, range) else sum(ns) // len(ns)
+        if isinstance(ns, range):
+            bits = len(ns) * self._growth.bits((least + largest) // 2)
+        else:
+            lengths = collections.Counter(map(int.bit_length, ns)).items()
+            bits = sum(times * self._growth.bits(1 << length) for length, times in lengths)
         limits.require(
             "the list of counts",
-            memory=len(ns) * (56 + self._growth.bits(mean) // 7),
+            memory=56 * len(ns) + bits // 7,
             instead="ask for fewer at a time",
         )
         end = self._table_end(ns, largest)
         if not 0 <= end < largest:
             return self._run(ns, largest)
         high = iter(self._run([n for n in ns if n > end], largest))
+        self._holders.make_room(self._table, self._table.cost(end).memory)
         low = iter(self._table.count_all([n for n in ns if n <= end]))
         return [next(high if n > end else low) for n in ns]
 
@@ -179,6 +193,8 @@ class _Reduced:
                 memory=cost.memory,
                 time=cost.time(len(ns)),
             )
+        if cost.memory:
+            self._holders.make_room(method, cost.memory)
         counts = method.count_all(ns)
         self._unshared_time = 0 if cost.setup else self._unshared_time + cost.time(len(ns))
         return counts

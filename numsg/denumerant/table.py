@@ -70,10 +70,17 @@ class Table(Counting):
                 break
         return Cost(time, _LOOKUP_TIME, n * (56 + bits // 7))
 
+    def forget(self) -> None:
+        self.known, self.held = np.ones(1, dtype=np.int64), 0
+
     def count_all(self, ns: Sequence[int]) -> list[int]:
         known = self.known
         if (largest := extremes(ns)[1]) >= len(known):
-            self.known = known = fill(self.coefficients, self._reach(largest))
+            end = self._reach(largest)
+            del known  # the old table and the new one may not fit side by side
+            self.forget()
+            self.known = known = fill(self.coefficients, end)
+            self.held = end * (48 + self._growth.bits(end) // 7 if known.dtype == object else 8)
         if isinstance(ns, range) and len(ns) > 1:
             places = np.arange(len(ns)) * ns.step + ns.start
         else:

@@ -88,6 +88,9 @@ class Waves(Counting):
             memory, working = memory + size, max(working, 3 * size)
         return Cost(time, each, memory + working)
 
+    def forget(self) -> None:
+        self._built, self.held = None, 0
+
     def count_all(self, ns: Sequence[int]) -> list[int]:
         waves, denominator = self._built = self._built or self._build()
         counts: list[int] = []
@@ -117,6 +120,7 @@ class Waves(Counting):
                     sums -= np.tile(theirs, period // shorter)
             root_sums[period] = sums
             waves.append(_wave(self.coefficients, sums))
+        self.held = self._cost_to_build().memory
         return waves, int(gmpy2.lcm(*(wave.denominator for wave in waves)))
 
 

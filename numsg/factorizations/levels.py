@@ -1,7 +1,6 @@
 """The generators in increasing order. Level i chooses how often generator i is used."""
 
 from itertools import accumulate
-from typing import TYPE_CHECKING
 
 import gmpy2
 
@@ -10,9 +9,6 @@ from numsg.apery import Apery
 from numsg.denumerant.equation import Equation
 from numsg.factorizations.sparse import SparseSearch
 from numsg.integers import gcd
-
-if TYPE_CHECKING:
-    from numsg.denumerant.planner import Planner
 
 # Up to this many residues in all, the levels may each keep an Apéry table.
 TABLE_RESIDUES = 2 * 10**7
@@ -34,7 +30,6 @@ class Levels:
             self.strides.append(stride)
             self._inverses.append(int(gmpy2.invert(size // common, stride)) if stride > 1 else 0)
         self.has_tables = self.sizes[0] * len(written) <= limits.scaled(TABLE_RESIDUES)
-        self.planners: dict[int, Planner] = {}
         self._searches: dict[int, SparseSearch] = {}
         self._aperys = {len(written): equation.apery} if self.sizes == list(written) else {}
 

@@ -1,5 +1,6 @@
 import subprocess
 import sys
+import tracemalloc
 from itertools import count
 from pathlib import Path
 from random import Random
@@ -7,7 +8,7 @@ from random import Random
 import numpy as np
 import pytest
 
-from numsg import NumericalSemigroup, TooLargeError, count_solutions
+from numsg import NumericalSemigroup, TooLargeError, count_solutions, limits
 from numsg.denumerant import planner
 from numsg.denumerant.loops import Loops, sums_up_to
 from tests import naive
@@ -135,10 +136,32 @@ def test_denumerants_refuses_a_list_that_cannot_fit(monkeypatch):
         S.denumerants(count())
 
 
+def test_one_huge_number_does_not_make_a_list_look_large():
+    generators, huge = (3, 5, 7, 11), 10**100_000
+    found = NumericalSemigroup(generators).denumerants([*range(10**5), huge])
+    assert found[:500] == naive.denumerants(generators, 499)
+    assert found[-1] - count_solutions(huge - 11, generators) == count_solutions(huge, (3, 5, 7))
+
+
+def test_the_tables_of_one_semigroup_share_the_memory_limit(monkeypatch, used):
+    monkeypatch.setattr(limits, "MEMORY_BYTES", 10**6)
+    generators = naive.random_generators(Random(4), 16, 3000, 10**4)
+    generators += tuple(range(10**5, 10**5 + 8))
+    ns = [*range(10**5, 10**5 + 8), 10**5]
+    S, expected = NumericalSemigroup(generators), naive.denumerants(generators, max(ns))
+    tracemalloc.start()
+    try:
+        assert [S.denumerant(n) for n in ns] == [expected[n] for n in ns]
+        assert tracemalloc.get_traced_memory()[1] < 1.3 * 10**6
+    finally:
+        tracemalloc.stop()
+    assert used == [("Table", 1)] * len(ns)
+
+
 def test_three_generators_load_nothing_heavy():
     script = (
         "import sys, numsg; S = numsg.NumericalSemigroup(5, 7, 11); S.denumerant(87); "
-        "S.denumerants(range(9)); list(S.factorizations(87)); "
+        "S.denumerants(range(9)); list(S.factorizations(87)); S.random_factorization(87); "
         "print({'numpy', 'flint'} & set(sys.modules))"
     )
     root = Path(__file__).parents[2]

@@ -47,22 +47,29 @@ class ByCones(Counting):
     def cost(self, n: int) -> Cost:
         count, bits = len(self.coefficients), self.coefficients[-1].bit_length()
         cones, degree = self._size or count, count - 1
-        slope_bits = DIRECTION_BITS + bits // 2
-        quotient_bits = max(n.bit_length() - bits, 0)
-        points = count if quotient_bits > DIRECT_BITS else 1
-        term_bits = slope_bits + (quotient_bits if points == 1 else 0)
-        polynomial = product_time(degree * term_bits // 2, term_bits) + 100
-        division = product_time(degree * (term_bits + bits), degree * slope_bits)
-        each = 2 * degree * product_time(bits, bits) + points * (degree * polynomial + 2 * division)
-        each = cones * each + count**2 * (1000 + n.bit_length())
+        each = cones * self._time_to_evaluate_cone(n) + count**2 * (1000 + n.bit_length())
         entries = 2 * count * min(cones * count, BATCH_ENTRIES) + 4 * count**3
         memory = entries * (40 + bits // 7) + count * n.bit_length()
         if self._kept is not None:
             return Cost(0, each + count * _CALL_TIME, memory)
         levels = degree * (bits // (2 * degree) + 1).bit_length() // 2
         per_vertex = _VERTEX_TIME + _LEVEL_TIME * levels + split_time(degree, bits)
-        per_cone = _CONE_TIME + degree**2 * (10 + 2 * degree + degree * slope_bits // 30)
-        return Cost(count * per_vertex + cones * per_cone, each, memory)
+        return Cost(count * per_vertex + cones * self._time_to_find_cone(), each, memory)
+
+    def _time_to_find_cone(self) -> int:
+        degree, bits = len(self.coefficients) - 1, self.coefficients[-1].bit_length()
+        slope_bits = DIRECTION_BITS + bits // 2
+        return _CONE_TIME + degree**2 * (10 + 2 * degree + degree * slope_bits // 30)
+
+    def _time_to_evaluate_cone(self, n: int) -> int:
+        degree, bits = len(self.coefficients) - 1, self.coefficients[-1].bit_length()
+        slope_bits = DIRECTION_BITS + bits // 2
+        quotient_bits = max(n.bit_length() - bits, 0)
+        points = degree + 1 if quotient_bits > DIRECT_BITS else 1
+        term_bits = slope_bits + (quotient_bits if points == 1 else 0)
+        polynomial = product_time(degree * term_bits // 2, term_bits) + 100
+        division = product_time(degree * (term_bits + bits), degree * slope_bits)
+        return 2 * degree * product_time(bits, bits) + points * (degree * polynomial + 2 * division)
 
     def sharpen(self) -> bool:
         """Split each vertex's cone once, which shows whether the generators have a pattern."""
@@ -81,9 +88,12 @@ class ByCones(Counting):
         self._size = size
         return True
 
+    def forget(self) -> None:
+        self._kept, self.held = None, 0
+
     def count_all(self, ns: Sequence[int]) -> list[int]:
-        if self._kept is not None:
-            return _add_up(self._kept, ns)
+        if (kept := self._kept) is not None:
+            return _add_up(kept, ns)
         bits = DIRECTION_BITS
         while True:
             try:
@@ -100,11 +110,12 @@ class ByCones(Counting):
         room, size = limits.scaled(KEPT_BYTES) // cone_bytes, 0
         # The size was only estimated, so a decomposition that outgrows the limit stops there.
         budget = limits.Budget(self.task)
+        per_cone = self._time_to_find_cone() + len(ns) * self._time_to_evaluate_cone(max(ns))
 
         def remember(vertex: Vertex, store: list[Terms]) -> Iterator[Terms]:
             nonlocal size
             for terms in vertex.terms():
-                budget.spend(len(terms.divisor) * _CONE_TIME)
+                budget.spend(len(terms.divisor) * per_cone)
                 size += len(terms.divisor)
                 if size <= room:
                     store.append(terms)
@@ -113,7 +124,7 @@ class ByCones(Counting):
         counts = _add_up([(vertex, remember(vertex, store)) for vertex, store in kept], ns)
         self._size = size
         if size <= room:
-            self._kept = kept
+            self._kept, self.held = kept, size * cone_bytes
         return counts
 
 
