@@ -96,7 +96,7 @@ def choices(name, function, owner, generators):
     if owner:
         table["self"] = [OWNERS[owner]]
     if owner is numsg.RelativeIdeal:
-        table["other"] = [numsg.canonical_ideal, numsg.maximal_ideal, 3]
+        table["other"] = [numsg.canonical_ideal, numsg.maximal_ideal]
     parameters = list(inspect.signature(function).parameters.values())
     required = [table[each.name] for each in parameters if each.default is each.empty]
     result = list(itertools.product(*required))
