@@ -1,8 +1,9 @@
 """The elements and gaps of a semigroup, in order."""
 
+from bisect import insort
 from collections.abc import Iterator
 from heapq import heappop, heappush
-from itertools import islice
+from itertools import count, islice
 
 from numsg import limits
 from numsg.apery import Apery
@@ -36,19 +37,7 @@ def element_at(apery: Apery, index: int) -> int:
     """Return the element that has `index` smaller ones."""
     if index < 0:
         raise IndexError("a numerical semigroup has no last element to count back from")
-    multiplicity = apery.multiplicity
-    if index > _WALK_WITHOUT_ASKING:
-        try:
-            genus = apery.genus()
-        except limits.TooLargeError:
-            pass  # the walk below has its own limit
-        else:
-            if index + genus > apery.frobenius_number():
-                return index + genus
-            if multiplicity <= index and limits.fits(memory=multiplicity * 200):
-                return _search_rows(apery.apery_set(multiplicity), index, index + genus)
-    _require_walk(apery, index)
-    return next(islice(walk(apery.generators), index, None))
+    return elements_in(apery, slice(index, index + 1))[0]
 
 
 def elements_in(apery: Apery, indices: slice) -> tuple[int, ...]:
@@ -60,12 +49,33 @@ def elements_in(apery: Apery, indices: slice) -> tuple[int, ...]:
     stop = as_integer(indices.stop, "an index")
     if min(start, stop) < 0 or step < 1:
         raise IndexError("a slice of a numerical semigroup runs forward from an index of 0 or more")
-    count = max(0, -((start - stop) // step))
-    limits.require("listing the elements", memory=limits.listing_bytes(count, stop))
-    if count * apery.multiplicity < stop // 4 or count <= 2:
+    if start >= stop:
+        return ()
+    length = -((start - stop) // step)
+    limits.require("listing the elements", memory=limits.listing_bytes(length, stop))
+    genus = _genus_if_useful(apery, start)
+    if genus is not None and start + genus > apery.frobenius_number():
+        return tuple(range(start + genus, stop + genus, step))
+    time = length * min(step, apery.multiplicity) * _HEAP_NANOSECONDS
+    limits.require("listing the elements", time=time)
+    if step > apery.multiplicity:  # a search for each is then quicker than passing those between
         return tuple(element_at(apery, index) for index in range(start, stop, step))
-    _require_walk(apery, stop)
-    return tuple(islice(walk(apery.generators), start, stop, step))
+    span = (length - 1) * step + 1
+    multiplicity = apery.multiplicity
+    if genus is not None and multiplicity <= start and limits.fits(memory=multiplicity * 200):
+        return tuple(islice(_by_rows(apery.apery_set(multiplicity), start), 0, span, step))
+    _require_walk(apery, start + span)
+    return tuple(islice(walk(apery.generators), start, start + span, step))
+
+
+def _genus_if_useful(apery: Apery, index: int) -> int | None:
+    """Return the genus, unless it is out of reach or a walk to `index` is quick anyway."""
+    if index <= _WALK_WITHOUT_ASKING:
+        return None
+    try:
+        return apery.genus()
+    except limits.TooLargeError:
+        return None
 
 
 def _require_walk(apery: Apery, length: int) -> None:
@@ -78,19 +88,21 @@ def _require_walk(apery: Apery, length: int) -> None:
     )
 
 
-def _search_rows(apery_set: tuple[int, ...], index: int, high: int) -> int:
-    """Find the element row by row: row r holds the integers from r·m to r·m + m − 1."""
+def _by_rows(apery_set: tuple[int, ...], index: int) -> Iterator[int]:
+    """Yield the elements from an index on. Row r holds the integers from r·m to r·m + m − 1."""
     modulus = len(apery_set)
-    first_rows = sorted(least // modulus for least in apery_set)
-    row = before = 0
-    for width, next_row in enumerate([*first_rows[1:], high + 1], start=1):
-        if before + width * (next_row - row) > index:
-            more_rows, place = divmod(index - before, width)
-            row += more_rows
-            break
-        before, row = before + width * (next_row - row), next_row
-    residues = [residue for residue, least in enumerate(apery_set) if least // modulus <= row]
-    return row * modulus + residues[place]
+    members = sorted(apery_set)
+    # A residue is in every row from that of its member on, so rows widen only at members.
+    row, width = 0, 1
+    while width < modulus and (passed := width * (members[width] // modulus - row)) <= index:
+        index, row, width = index - passed, members[width] // modulus, width + 1
+    more_rows, place = divmod(index, width)
+    residues = sorted(member % modulus for member in members[:width])
+    for start in count((row + more_rows) * modulus, modulus):
+        while len(residues) < modulus and members[len(residues)] < start + modulus:
+            insort(residues, members[len(residues)] % modulus)
+        yield from (start + residue for residue in residues[place:])
+        place = 0
 
 
 def gaps(apery: Apery) -> tuple[int, ...]:

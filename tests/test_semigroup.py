@@ -49,7 +49,14 @@ def test_indexing_by_each_route():
         members = [n for n, ways in enumerate(naive.denumerants(generators, 90000)) if ways]
         for index in [0, 1, 1000, 1001, len(members) - 1, *Random(2).sample(range(30000), 25)]:
             assert semigroup[index] == members[index]
-        assert semigroup[29000:29010] == tuple(members[29000:29010])
+        for part in (
+            slice(29000, 29010),
+            slice(1500, 30000, 3),
+            slice(5, 30000, 2500),
+            slice(9, 2),
+        ):
+            assert semigroup[part] == tuple(members[part])
+    assert NumericalSemigroup(2, 10**40 + 1)[10**30 : 10**30 + 2] == (2 * 10**30, 2 * 10**30 + 2)
     assert NumericalSemigroup(2, 10**40 + 1)[10**30] == 2 * 10**30
     assert NumericalSemigroup(10**40, 10**40 + 1)[:4] == (0, 10**40, 10**40 + 1, 2 * 10**40)
 

@@ -96,7 +96,7 @@ def _as_sequence(ns: Iterable[int]) -> Sequence[int]:
     source, memory = iter(ns), 0
     # In pieces, since the iterable may have no end.
     while piece := [n if type(n) is int else as_integer(n, "n") for n in islice(source, 4096)]:
-        memory += limits.listing_bytes(2 * len(piece), max(piece))
+        memory += limits.listing_bytes(2 * len(piece)) + sum(map(int.bit_length, piece)) // 7
         limits.require(task, memory=memory, instead=instead)
         taken += piece
     return taken

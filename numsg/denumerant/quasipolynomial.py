@@ -7,7 +7,7 @@ import gmpy2
 
 from numsg import limits
 from numsg.apery import Apery
-from numsg.denumerant import count
+from numsg.denumerant import count_many
 from numsg.denumerant.equation import Equation
 from numsg.integers import abbreviate, abbreviate_all, as_integer, gcd
 
@@ -43,12 +43,14 @@ class Quasipolynomial:
         return self._period
 
     def __call__(self, n: int) -> int:
-        n = as_integer(n, "n")
-        if n >= 0:
-            return count(self._equation, n, "auto")
+        return self._values([as_integer(n, "n")])[0]
+
+    def _values(self, ns: list[int]) -> list[int]:
+        """Count for all n together, which shares the work and holds its total to the limits."""
         generators = self._equation.coefficients
-        mirrored = count(self._equation, -n - sum(generators), "auto")
-        return mirrored if len(generators) % 2 else -mirrored
+        total, sign = sum(generators), 1 if len(generators) % 2 else -1
+        counts = count_many(self._equation, [n if n >= 0 else -n - total for n in ns])
+        return [count if n >= 0 else sign * count for n, count in zip(ns, counts, strict=True)]
 
     def polynomial_part(self, x: "Expr | int") -> "Expr":
         """Return the mean of all constituents at x, a sympy symbol or an exact number.
@@ -68,8 +70,7 @@ class Quasipolynomial:
         size = _most_sharing_a_factor(self._equation.coefficients)
         nodes = [residue + turn * self._period for turn in range(-size, size)]
         nodes = sorted(nodes, key=abs)[:size]
-        # The farthest comes first, so that work which is too large is refused at once.
-        values = {node: self(node) for node in reversed(nodes)}
+        values = dict(zip(nodes, self._values(nodes), strict=True))
         mean = self._equation.shared(_mean_coefficients)
         rest = _interpolate(nodes, [values[node] - _horner(mean, node) for node in nodes])
         return _evaluate([c + (rest[j] if j < size else 0) for j, c in enumerate(mean)], x)

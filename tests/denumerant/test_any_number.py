@@ -132,3 +132,8 @@ def test_an_interrupt_leaves_the_object_usable(monkeypatch, method, inner):
     with pytest.raises(KeyboardInterrupt):
         S.denumerant(20000, method)
     assert S.denumerant(20000, method) == 50263  # as many as GAP lists
+
+
+def test_one_huge_n_does_not_make_a_list_too_large():
+    counts = NumericalSemigroup(2, 3).denumerants([*range(4000), 6 * 10**200000] * 4)
+    assert counts == [*naive.denumerants((2, 3), 3999), 10**200000 + 1] * 4
