@@ -8,8 +8,9 @@ import click
 
 from numsg.cli.decoding import read_lines
 from numsg.cli.expressions import listed, read_list, read_number
-from numsg.cli.spelling import GROUPED
+from numsg.cli.spelling import GROUPED, refuse_leading_zero, without_comment
 from numsg.cli.terminal import cause_of
+from numsg.integers import abbreviate, gcd
 from numsg.limits import TooLargeError
 from numsg.semigroup import NumericalSemigroup
 
@@ -37,10 +38,11 @@ def _from_file(name: str, read: Callable[[str], _T]) -> _T:
         raise ValueError(f"{name}: {error}") from None
 
 
-def _numbers(text: str) -> Sequence[int]:
+def _numbers(text: str, read: Callable[[str], Sequence[int]] = read_list) -> Sequence[int]:
+    """Read a list. `read` is for the text of the files that it names."""
     if text.startswith("@") and os.path.exists(text[1:]):
-        return _from_file(text[1:], read_list)
-    return read_list(text, lambda name: _from_file(name, read_list))
+        return _from_file(text[1:], read)
+    return read_list(text, lambda name: _from_file(name, read))
 
 
 def _number(text: str) -> int:
@@ -48,11 +50,25 @@ def _number(text: str) -> int:
 
 
 def _elements(text: str) -> Sequence[int]:
-    """Read one n, a range, or a list. A bare 1,234 is one number to some and two to others."""
-    is_list = any(mark in text for mark in ("@", "..", ",", " ", "["))
-    return (
-        _numbers(text) if is_list and not GROUPED.fullmatch(text.strip()) else [read_number(text)]
-    )
+    """Read one n, a range, or a list."""
+    if text.isdecimal():
+        refuse_leading_zero(text)  # the shell has cut 1 000 in two
+    if number := _grouped_number(text):
+        return number
+    if any(mark in text for mark in ("@", "..", ",", " ", "[")):
+        return _numbers(text, lambda content: _grouped_number(content) or read_list(content))
+    return [read_number(text)]
+
+
+def _grouped_number(text: str) -> list[int]:
+    """Read a text that may be one number in groups: 1,234 is one to some and two to others."""
+    bare = "\n".join(map(without_comment, text.splitlines())).strip()
+    if "\n" in bare or not GROUPED.fullmatch(bare):
+        return []
+    try:
+        return [read_number(bare)]
+    except ValueError as error:
+        raise ValueError(f"{error}, or several in square brackets") from None
 
 
 def _semigroup(text: str) -> NumericalSemigroup:
@@ -62,7 +78,22 @@ def _semigroup(text: str) -> NumericalSemigroup:
             "one generator above 1 gives no numerical semigroup; write all the generators as one "
             'argument, such as 5,7,11 or "5 7 11"'
         )
-    return NumericalSemigroup(generators)
+    return semigroup_of(generators)
+
+
+def semigroup_of(generators: Sequence[int]) -> NumericalSemigroup:
+    """Build a semigroup, with advice on a common factor that needs no Python."""
+    try:
+        return NumericalSemigroup(generators)
+    except ValueError:
+        if min(generators, default=0) < 1 or gcd(*generators) == 1:
+            raise
+    common = abbreviate(gcd(*generators))
+    raise ValueError(
+        f"the generators have the common factor {common}, and those of a numerical semigroup have "
+        f"none: divide them by {common}. For the factorizations of n, divide n too; it has none "
+        "if that leaves a remainder"
+    )
 
 
 class _Written(click.ParamType, Generic[_T]):  # type: ignore[type-arg]

@@ -9,6 +9,7 @@ from numsg.cli.terminal import Progress
 from numsg.cli.values import digits, json_stream, json_text, text
 from numsg.limits import TooLargeError
 from numsg.semigroup import NumericalSemigroup
+from numsg.theory.classes import is_symmetric
 
 
 @click.command(cls=Command, short_help="Show the basic invariants.")
@@ -35,7 +36,7 @@ def info(semigroup: NumericalSemigroup, as_json: bool) -> None:
         "genus": S.genus,
         "pseudo_frobenius_numbers": S.pseudo_frobenius_numbers,
         "type": S.type,
-        "is_symmetric": lambda: 2 * S.genus() == S.conductor(),
+        "is_symmetric": lambda: is_symmetric(S),
     }
     values: dict[str, object] = dict.fromkeys(invariants)
     refusals: dict[str, TooLargeError] = {}

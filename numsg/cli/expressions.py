@@ -11,7 +11,14 @@ from typing import cast
 import gmpy2
 
 from numsg import limits
-from numsg.cli.spelling import Token, plain_spelling, quoted, tokens_of
+from numsg.cli.spelling import (
+    Token,
+    plain_spelling,
+    quoted,
+    refuse_grouped_items,
+    refuse_leading_zero,
+    tokens_of,
+)
 from numsg.integers import abbreviate
 
 MAX_DIGITS = 10**8  # of all the products and powers in one text together
@@ -45,6 +52,7 @@ def read_list(text: str, read_file: FileReader | None = None) -> Sequence[int]:
     >>> read_list("⟨5, 7, 2^4 - 5⟩"), read_list("NumericalSemigroup([5, 7 .. 11]);")
     ([5, 7, 11], range(5, 12, 2))
     """
+    refuse_grouped_items(text)
     if _PLAIN_LIST.fullmatch(text):
         return [int(item) for item in text.split(",")]
     tokens, bracket = _unwrapped(tokens_of(text))
@@ -214,11 +222,8 @@ class _Parser:
             value = gmpy2.mpz(numbers[0])
         else:
             digits = self._expect("number", "a number").text.replace("_", "")
-            if self._in_list and digits[0] == "0" and len(digits) > 1:
-                raise ValueError(
-                    f"{quoted(digits)} starts with 0, like a piece of a longer number: "
-                    "write numbers without leading zeros or thousands separators"
-                )
+            if self._in_list:
+                refuse_leading_zero(digits)
             value = gmpy2.mpz(digits, 10)
         return value
 

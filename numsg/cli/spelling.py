@@ -32,6 +32,10 @@ _TOKEN = re.compile(
 _ZERO_DECIMALS = re.compile(r"(-?[0-9]++)[.,](?:0|00|0{4,})")
 _CLEARLY_GROUPED = re.compile(rf"-?[0-9]{{1,3}}(?:['’{_THIN_SPACES}][0-9]{{3}})+")
 GROUPED = re.compile(r"-?[0-9]{1,3}(?:[.,\s][0-9]{3})+(?:[.,][0-9]+)?")
+_GROUPED_ITEM = re.compile(r"(?<![0-9])[0-9]{1,3}(?:,[0-9]{3})+(?![0-9])")
+_CODE = re.compile(r"\[|NumericalSemigroup", re.IGNORECASE)
+_DATE = re.compile(r"[0-9]{4}([-/])[0-9]{1,2}\1[0-9]{1,2}|[0-9]{1,2}-[0-9]{1,2}-[0-9]{4}")
+_HYPHENATED = re.compile(r"([0-9]{1,99})-([0-9]{1,99})")
 _SCIENTIFIC = re.compile(r"(-?[0-9]++)(?:[.,]([0-9]*+))?[eE]([-+]?[0-9]+)")
 
 
@@ -69,6 +73,13 @@ def plain_spelling(text: str) -> str:
         raise ValueError(
             f"{quoted(text)} is ambiguous: write one integer, with nothing between its digits"
         )
+    if _DATE.fullmatch(text):
+        raise ValueError(f"{quoted(text)} looks like a date: write the number that it stands for")
+    if (match := _HYPHENATED.fullmatch(text)) and int(match[1]) < int(match[2]):
+        raise ValueError(
+            f"{quoted(text)} may be a range or a negative number: write a range with two points, "
+            "and a difference with blanks around its sign"
+        )
     if match := _SCIENTIFIC.fullmatch(text):
         whole, decimals, exponent = match[1], match[2] or "", int(match[3][:6])
         shows_every_digit = 0 <= exponent <= len(decimals) and not decimals[exponent:].strip("0")
@@ -76,6 +87,28 @@ def plain_spelling(text: str) -> str:
             raise _inexact(text)
         return whole + decimals[:exponent]
     return text
+
+
+def refuse_grouped_items(text: str) -> None:
+    """Refuse 2,345, 3,457, whose commas without a blank may all group digits. In code none does."""
+    if ", " not in text or _CODE.search(text):
+        return
+    text = "\n".join(map(without_comment, text.splitlines()))
+    first = _GROUPED_ITEM.search(text)
+    if first and re.search(r", +\S", text) and not re.search(r",\S", _GROUPED_ITEM.sub("", text)):
+        raise ValueError(
+            f"{quoted(first[0])} may be one number or several: write numbers without thousands "
+            "separators, or a blank after every comma"
+        )
+
+
+def refuse_leading_zero(digits: str) -> None:
+    """Refuse one of several numbers if it may be the end of the number before it."""
+    if digits[0] == "0" and len(digits) > 1:
+        raise ValueError(
+            f"{quoted(digits)} starts with 0, like a piece of a longer number: "
+            "write numbers without leading zeros or thousands separators"
+        )
 
 
 def _error_cell(text: str) -> ValueError:
@@ -105,6 +138,8 @@ def tokens_of(text: str) -> list[Token]:
         if kind != "gap":
             tokens.append(Token(_SIGNS.get(piece, piece) if kind == "sign" else kind, piece, gap))
             gap = ""
+        elif "\n" in piece:
+            gap = "line breaks"
         elif piece in _THIN_SPACES:
             gap = "no-break spaces"
         else:

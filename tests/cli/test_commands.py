@@ -101,6 +101,15 @@ def test_lists_from_files(numsg):
     assert "holds several" in numsg("info", "3,@ns").refusal()
 
 
+def test_a_file_of_elements_may_not_group_digits(numsg):
+    for text in ("1,234\n", "# n\n1 234 567\n"):
+        Path("n").write_text(text)
+        assert "ambiguous" in numsg("denumerant", "1,2", "@n").refusal()
+    for text in ("100\n200\n", "[100,200]"):
+        Path("n").write_text(text)
+        assert numsg("denumerant", "1,2", "@n").out == "51\n101\n"
+
+
 def test_factorizations(numsg):
     lines = numsg("factorizations", "11,5,7", 87).out.splitlines()
     found = [tuple(map(int, line.split())) for line in lines]
@@ -151,7 +160,10 @@ def test_apery_and_lshape(numsg):
 @pytest.mark.parametrize(
     ("arguments", "cause"),
     [
-        ("denumerant 4,6 10", "common factor 2"),
+        ("denumerant 4,6 10", "have none: divide them by 2"),
+        ("denumerant 5,7,11 1 000", "starts with 0"),
+        ("denumerant 5,7,11 0-100", "range"),
+        ("denumerant 5,7,11 100,200", "square brackets"),
         ("denumerant -5,7 10", "at least 1"),
         ("denumerant 5 7 11 87", "as one argument"),
         ("denumerant 5,7, 11 87", "found nothing"),

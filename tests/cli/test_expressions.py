@@ -45,6 +45,8 @@ def test_spellings_of_a_list(text):
         ("0^0", 1),
         ("0^(10^30)", 0),
         ("10-3-2", 5),
+        ("22-20", 2),
+        ("20 - 22", -2),
         ("100/10/5", 2),
         ("3×4−1", 11),
         ("1_000_000", 10**6),
@@ -74,6 +76,10 @@ def test_numbers(text, value):
         ("1.000", "ambiguous"),
         ("1,234", "ambiguous"),
         ("1 234", "ambiguous"),
+        ("1900-03-27", "date"),
+        ("2024/1/2", "date"),
+        ("27-03-1900", "date"),
+        ("20-22", "range or a negative"),
         ("2.5", "point"),
         ("7/2", "not an integer"),
         ("1/0", "not an integer"),
@@ -102,6 +108,10 @@ def test_bad_numbers(text, cause):
         ("5,7,11 87", "both commas and spaces"),
         ("5 7 11\t87", "both spaces and tabs"),
         ("1,001,1,003", "thousands"),
+        ("2,345, 3,457", "thousands"),
+        ("⟨101, 1,234,567⟩ # a,b", "thousands"),
+        ("2 345\n3 457", "both spaces and line breaks"),
+        ("5 7 11 # one\n6 9 20 # another", "both spaces and line breaks"),
         ("1\xa0234", "no-break"),
         ("5,7,#N/A", "spreadsheet"),
         ("5,7,####", "spreadsheet"),
@@ -114,6 +124,20 @@ def test_bad_numbers(text, cause):
 def test_bad_lists(text, cause):
     with pytest.raises(ValueError, match=cause):
         read_list(text)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "5,101,102,103",
+        "5, 101, 102, 103",
+        "[5,101, 102,103]",
+        "NumericalSemigroup(5,101, 102,103)",
+        "5,101, \n102,103 # one, two",
+    ],
+)
+def test_commas_that_group_no_digits(text):
+    assert read_list(text) == [5, 101, 102, 103]
 
 
 def test_ranges_are_gaps_and_stay_lazy():

@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from numsg.cli.arguments import semigroup_of
 from numsg.cli.batch.invariants import Column
 from numsg.cli.batch.rows import Row, folded
 from numsg.cli.terminal import cause_of
 from numsg.cli.values import Verbatim, json_text, text
 from numsg.limits import TooLargeError
-from numsg.semigroup import NumericalSemigroup
 
 _INTEGER = re.compile("-?[0-9]+")
 # Where a comma marks decimals, a spreadsheet starts a new cell at each semicolon or tab.
@@ -77,7 +77,8 @@ class Job:
         """Fill in `values`, and return why some are missing."""
         n = numbers.pop("n", None)
         assert not isinstance(n, tuple)
-        S = NumericalSemigroup(*numbers.values())
+        cells = [cell if isinstance(cell, tuple) else (cell,) for cell in numbers.values()]
+        S = semigroup_of([generator for cell in cells for generator in cell])
         failed: dict[str, list[str]] = {}
         for column in self._columns:
             try:

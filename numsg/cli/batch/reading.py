@@ -12,6 +12,8 @@ from numsg.cli.expressions import read_list, size_of
 from numsg.limits import TooLargeError
 
 _MAX_TITLE_LINES = 50
+# pandas numbers unnamed columns and the rows. A row's number would pass for a generator.
+_INDEXED_HEADER = re.compile(r'(?:"")?([,;\t])"?0"?(?:\1|$)')
 _WORD = re.compile(r"[^\W\d][\w.]*")
 
 
@@ -74,6 +76,8 @@ def _find_start(
             header, header_offset = found, offset
             offset += found.length - 1
         elif header is None:
+            if _INDEXED_HEADER.match(line.text):
+                raise _unknown_header(line, chosen)
             if above and (found := _header_above(above, line, chosen)):
                 return found, offset, None
             if _is_semigroup(line.text):
@@ -125,9 +129,13 @@ def _header_above(above: Line, line: Line, chosen: Sequence[str]) -> tables.Head
             continue
         is_prose = delimiter == " " and max(map(len, names)) > 2
         if "n" in map(folded, names) or not (commented or is_prose):
-            raise ValueError(
-                f"line {above.number} looks like a header, but no column is named "
-                f"{', '.join(chosen) or 'generators, or a, b, c, ...'}: name the columns that hold "
-                "the generators with --generators, or delete the line if it is no header"
-            )
+            raise _unknown_header(above, chosen)
     return None
+
+
+def _unknown_header(line: Line, chosen: Sequence[str]) -> ValueError:
+    return ValueError(
+        f"line {line.number} looks like a header, but no column is named "
+        f"{', '.join(chosen) or 'generators, or a, b, c, ...'}: name the columns that hold "
+        "the generators with --generators, or delete the line if it is no header"
+    )

@@ -169,6 +169,7 @@ def test_damage_in_a_gap_list(text, cause):
     ("content", "cause"),
     [
         ("x,y,z,n\n5,7,11,87\n", "line 1 looks like a header"),
+        (",0,1,2\n0,5,7,11\n1,6,9,20\n", "line 1 looks like a header"),
         ("# x y z n\n5 7 11 87\n", "line 1 looks like a header"),
         ("a,b,c\n5,7,11,87\na,b,c,n\n6,9,20,1\n", "line 3: another header"),
         ("a,b,d\n5,7,11\n", "d may be a generator"),
@@ -239,3 +240,7 @@ def test_damaged_files_give_rows_in_order_or_a_documented_error():
             read(data)
             lines = [row.line for row in opened(data).rows]
             assert lines == sorted(lines), data
+
+
+def test_the_numbered_columns_of_pandas_can_be_chosen():
+    assert read(",0,1\n0,5,7\n1,2,3\n", chosen=["0", "1"]) == read("5,7\n2,3\n")

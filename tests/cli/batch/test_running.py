@@ -196,6 +196,7 @@ def _check_a_random_table(batch, *options):
     ]
     assert run.status == 1
     assert "line 102: the generators have the common factor 2" in run.err
+    assert "count_solutions" not in run.err
 
 
 @pytest.mark.parametrize("options", [(), ("--workers", 2)])
