@@ -32,6 +32,9 @@ class Held(Protocol):
     def total(self) -> int:
         """Return the sum of the set."""
 
+    def squares(self) -> int:
+        """Return the sum of the squares of the members."""
+
     def largest(self) -> int:
         """Return the largest member."""
 
@@ -192,6 +195,20 @@ class Apery:
             self._held = diagram
         return diagram
 
+    def membership_diagram(self) -> LatticeDiagram | None:
+        """Return the diagram that answers membership, if one does. Its modulus is any generator."""
+        held = self._any(whole=False)
+        return held if isinstance(held, LatticeDiagram) else None
+
+    def prefers_table(self, copies: int) -> bool:
+        """Tell whether so many copies of the table fit, and it comes sooner than `relations()`."""
+        distinct = self._distinct()
+        memory, time = table_cost(distinct, self.multiplicity)
+        return limits.fits(memory=copies * memory, time=time) and (
+            self._table is not None
+            or time <= max(QUICK_TABLE, expected_time(tuple(distinct), whole=False))
+        )
+
     def _first_elements(self, bound: int) -> FirstElements | None:
         """List the elements up to `bound`, if that is far cheaper than any Apéry set."""
         if self._first is not None and bound <= self._first.bound:
@@ -261,6 +278,11 @@ class Apery:
         """Selmer's formula."""
         held = self._any()
         return int((2 * held.total() // held.modulus - held.modulus + 1) // 2)
+
+    def gap_sum(self) -> int:
+        held = self._any()
+        m = held.modulus
+        return int((6 * held.squares() - 6 * m * held.total() + m**3 - m) // (12 * m))
 
     def pseudo_frobenius_numbers(self) -> tuple[int, ...]:
         held = self._any()

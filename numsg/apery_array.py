@@ -92,6 +92,9 @@ class ArrayTable:
         quotients = int(self._quotients.sum(dtype=np.int64))
         return self.modulus * quotients + self.modulus * (self.modulus - 1) // 2
 
+    def squares(self) -> int:
+        return sum([sum([w * w for w in piece.tolist()]) for piece in self._pieces()])
+
     def largest(self) -> int:
         return max(int(piece.max()) for piece in self._pieces())
 

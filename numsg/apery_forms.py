@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 import gmpy2
 
+from numsg.arithmetic.staircase import squared_weights
 from numsg.integers import lift
 from numsg.tiling import Tiling
 
@@ -31,6 +32,13 @@ class Progression:
         lengths = (rows + 1) * (a - 1) - self._steps * rows * (rows + 1) // 2
         return a * lengths + self._difference * a * (a - 1) // 2
 
+    def squares(self) -> int:
+        # Row t has the sums of t generators: t times the largest, less some differences.
+        difference, steps, rows = self._difference, self._steps, self._full_rows
+        missing = (rows + 1) * steps - self.modulus + 1
+        cells = [((1, 0), (rows + 1, steps)), ((rows + 1, missing), (rows + 2, steps))]
+        return squared_weights((self.modulus + steps * difference, -difference), cells)
+
     def largest(self) -> int:
         return self._member(self.modulus - 1)
 
@@ -54,6 +62,10 @@ class Shape:
 
     def total(self) -> int:
         return self._tiling.total_weight()
+
+    def squares(self) -> int:
+        a, b, _, l, h, w, y = self._tiling[:7]
+        return squared_weights((a, b), [((0, 0), (l, h - y)), ((0, h - y), (l - w, h))])
 
     def largest(self) -> int:
         return max(self._weight(*corner) for corner in self._tiling.corners())

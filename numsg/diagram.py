@@ -13,7 +13,7 @@ from typing import NamedTuple
 from numsg import limits
 from numsg.arithmetic.groebner import Rules, complete, lead
 from numsg.arithmetic.lattice import Lattice, Vector, dot
-from numsg.arithmetic.staircase import Box, PointIndex, boxes, maximal_cells
+from numsg.arithmetic.staircase import Box, PointIndex, boxes, maximal_cells, squared_weights
 from numsg.integers import abbreviate, abbreviate_all, as_integer
 
 _CORNERS_SHOWN = 6
@@ -171,6 +171,9 @@ class LatticeDiagram:
 
     def total(self) -> int:
         return self.survey().total
+
+    def squares(self) -> int:
+        return squared_weights(self.weights[1:], boxes(self._walls, limits.Budget("the diagram")))
 
     def largest(self) -> int:
         return self.survey().largest

@@ -6,6 +6,7 @@ In algebra the walls generate a monomial ideal and the staircase holds its stand
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator, Sequence
 from functools import reduce
+from math import prod
 from operator import getitem, or_
 
 from numsg import limits
@@ -150,6 +151,18 @@ def boxes(walls: PointIndex, budget: limits.Budget) -> Iterator[Box]:
                     break
                 met.append(place)
                 met_set |= bits[place]
+
+
+def squared_weights(axes: Sequence[int], cells: Iterable[Box]) -> int:
+    """Return the sum of (Σ xᵢ·axes[i])² over the points x of some boxes."""
+    twelvefold = 0
+    for low, high in cells:
+        # The mean square is the square of the mean plus the variances along the axes.
+        sides = [stop - start for start, stop in zip(low, high, strict=True)]
+        twice_mean = sum(a * (x + y - 1) for a, x, y in zip(axes, low, high, strict=True))
+        variances = sum(a * a * (side * side - 1) for a, side in zip(axes, sides, strict=True))
+        twelvefold += prod(sides) * (3 * twice_mean**2 + variances)
+    return twelvefold // 12
 
 
 def maximal_cells(walls: PointIndex, ends: Iterable[Vector]) -> list[Vector]:

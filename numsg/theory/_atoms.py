@@ -1,10 +1,9 @@
 """The minimal generators of a semigroup, with what a membership test tells of factorizations."""
 
 from numsg.arithmetic.two_generators import Pair
-from numsg.diagram import LatticeDiagram
 from numsg.integers import abbreviate, as_integer, lift
 from numsg.semigroup import NumericalSemigroup
-from numsg.theory._shared import as_semigroup, cached
+from numsg.theory._shared import as_semigroup, cached, last_true
 from numsg.tiling import find_tiling
 
 Factorization = tuple[int, ...]
@@ -31,11 +30,6 @@ class Atoms:
             least, middle, largest = self.generators
             self.tiling = find_tiling(middle, largest, least)
 
-    def lattice(self) -> LatticeDiagram | None:
-        """Return the diagram that answers membership, if one does. Its modulus is any generator."""
-        held = self.apery._any(whole=False)
-        return held if isinstance(held, LatticeDiagram) else None
-
     def value(self, factorization: Factorization) -> int:
         return sum(x * a for x, a in zip(factorization, self.generators, strict=True))
 
@@ -53,7 +47,8 @@ class Atoms:
             a, b = self.generators
             y = int(Pair(a, b).least_y(n))
             return (n - b * y) // a, y
-        if (lattice := self.lattice()) is not None and lattice.weights == self.generators:
+        lattice = self.apery.membership_diagram()
+        if lattice is not None and lattice.weights == self.generators:
             return tuple(map(int, lattice.factorization(n)))
         factorization = []
         for generator in self.generators:
@@ -63,13 +58,7 @@ class Atoms:
         return tuple(factorization)
 
     def _most_times(self, n: int, generator: int) -> int:
-        low, high = 0, 1
-        while self.contains(n - high * generator):
-            low, high = high, 2 * high
-        while high - low > 1:
-            middle = (low + high) // 2
-            low, high = (middle, high) if self.contains(n - middle * generator) else (low, middle)
-        return low
+        return last_true(lambda times: self.contains(n - times * generator))
 
 
 @cached

@@ -9,11 +9,8 @@ from collections.abc import Callable, Iterable
 from functools import cache
 
 from numsg import limits
-from numsg.apery import QUICK_TABLE
-from numsg.apery_table import table_cost
 from numsg.arithmetic.groebner import lead
 from numsg.arithmetic.lattice import dot
-from numsg.diagram_cost import expected_time
 from numsg.semigroup import NumericalSemigroup
 from numsg.theory._atoms import atoms_of
 from numsg.theory._bits import members
@@ -68,14 +65,10 @@ def _candidates(S: NumericalSemigroup) -> Iterable[int]:
         return l * a, h * b, (l - w) * a + (h - y) * b
     if generators[0] <= UNSIFTED_MULTIPLICITY:
         return {w + a for w in S.apery_set()[1:] for a in generators[1:]}
-    if (lattice := atoms.lattice()) is not None:
+    if (lattice := atoms.apery.membership_diagram()) is not None:
         return [dot(lead(relation), lattice.weights) for relation in lattice.basis]
-    memory, time = table_cost(list(generators), generators[0])
-    if limits.fits(memory=_TABLE_COPIES * memory, time=time):
-        # An arithmetic sequence has neither a table nor a basis yet.
-        built = atoms.apery._table is not None
-        if built or time <= max(QUICK_TABLE, expected_time(generators, whole=False)):
-            return _table_candidates(S)
+    if atoms.apery.prefers_table(_TABLE_COPIES):
+        return _table_candidates(S)
     return [atoms.value(lead(relation)) for relation in atoms.apery.relations()]
 
 

@@ -13,6 +13,7 @@ from numsg import limits
 from numsg.arithmetic.floor_sum import floor_sum
 from numsg.arithmetic.two_generators import Pair
 from numsg.integers import gcd
+from numsg.theory._shared import last_true
 
 
 def step_and_offsets(generators: tuple[int, ...]) -> tuple[int, tuple[int, ...]]:
@@ -83,14 +84,9 @@ class TripleLevels(Levels):
         width = self._generators[-1].bit_length()
         limits.require("finding an extreme length", time=bits * width * (3000 + 2 * width))
 
-        def any_within(levels: int) -> bool:
+        def are_empty(levels: int) -> bool:
             start = self.count - levels if longest else 0
-            return self.factorizations_on(start, start + levels) > 0
+            return levels < self.count and not self.factorizations_on(start, start + levels)
 
-        low, high = 0, 1
-        while not any_within(high):
-            low, high = high, min(2 * high, self.count)
-        while high - low > 1:
-            half = (low + high) // 2
-            low, high = (low, half) if any_within(half) else (half, high)
-        return self.count - high if longest else low
+        empty = last_true(are_empty)
+        return self.count - 1 - empty if longest else empty

@@ -55,6 +55,17 @@ def as_integers(values: object, name: str, least: int | None = None) -> list[int
     return numbers
 
 
+def last_true(holds: Callable[[int], bool], guess: int = 1) -> int:
+    """Return the k for which a condition holds just up to k. It is taken to hold at 0."""
+    low, high = 0, guess
+    while holds(high):
+        low, high = high, 2 * high
+    while high - low > 1:
+        middle = (low + high) // 2
+        low, high = (middle, high) if holds(middle) else (low, middle)
+    return low
+
+
 def from_atoms(
     atoms: tuple[int, ...], frobenius_number: int | None = None, genus: int | None = None
 ) -> NumericalSemigroup:

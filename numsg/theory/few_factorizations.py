@@ -9,7 +9,7 @@ import gmpy2
 
 from numsg import limits
 from numsg.semigroup import NumericalSemigroup
-from numsg.theory._shared import as_semigroup, at_least
+from numsg.theory._shared import as_semigroup, at_least, last_true
 
 __all__ = ["elements_with_few_factorizations", "largest_element_with_few_factorizations"]
 
@@ -110,14 +110,10 @@ def _by_bisection(S: NumericalSemigroup, at_most: int, rows: int) -> list[int]:
     modulus, bits = S.multiplicity(), rows.bit_length()
     each = _DENUMERANT_NANOSECONDS * (1 + bits // 500) * (S.embedding_dimension() - 2) ** 2
     limits.require(_TASK, memory=limits.listing_bytes(modulus, rows), time=modulus * bits * each)
-    thresholds = []
-    for residue in range(modulus):
-        low, high = -1, rows
-        while S.denumerant(high * modulus + residue) <= at_most:
-            low, high = high, 2 * high
-        while high - low > 1:
-            half = (low + high) // 2
-            few = S.denumerant(half * modulus + residue) <= at_most
-            low, high = (half, high) if few else (low, half)
-        thresholds.append(high * modulus + residue)
-    return thresholds
+
+    def threshold(residue: int) -> int:
+        below = residue - modulus
+        few = last_true(lambda count: S.denumerant(below + count * modulus) <= at_most, rows)
+        return residue + few * modulus
+
+    return [threshold(residue) for residue in range(modulus)]

@@ -1,13 +1,13 @@
 """Basic invariants: Kunz coordinates, kinds of gaps, weight, Wilf and Eliahou numbers, divisors."""
 
+from functools import partial
 from typing import Any, overload
 
 from numsg import limits
 from numsg.integers import as_integer
 from numsg.semigroup import NumericalSemigroup
 from numsg.theory import _residues
-from numsg.theory._shared import as_semigroup, cached
-from numsg.theory._squares import apery_squares
+from numsg.theory._shared import as_semigroup, cached, last_true
 
 __all__ = [
     "divisors",
@@ -76,13 +76,8 @@ def weight(S: NumericalSemigroup) -> int:
     >>> weight(NumericalSemigroup(5, 7, 11))
     10
     """
-    if S.multiplicity() == 1:
-        return 0
     genus = S.genus()
-    modulus, squares = apery_squares(S)
-    total = modulus * genus + modulus * (modulus - 1) // 2
-    gap_sum = (6 * squares - 6 * modulus * total + modulus**3 - modulus) // (12 * modulus)
-    return int(gap_sum - genus * (genus + 1) // 2)
+    return S._apery.gap_sum() - genus * (genus + 1) // 2
 
 
 def wilf_number(S: NumericalSemigroup) -> int:
@@ -150,15 +145,14 @@ def divisors(S: NumericalSemigroup, n: int) -> tuple[int, ...]:
 
 def _fewest_divisors(S: NumericalSemigroup, n: int) -> int:
     """Count the parts of the greedy factorization. They are greedy too, so their sums differ."""
-    count = 1
+    count, enough = 1, limits.scaled(limits.MEMORY_BYTES)
+
+    def divides(generator: int, times: int) -> bool:
+        return count * times <= enough and n - times * generator in S
+
     for generator in S.minimal_generators():
-        low, high = 0, n // generator + 1
-        while high - low > 1:
-            middle = min((low + high) // 2, 2 * low + 1)
-            low, high = (middle, high) if n - middle * generator in S else (low, middle)
-            if count * low > limits.scaled(limits.MEMORY_BYTES):
-                return count * low
-        count, n = count * (low + 1), n - low * generator
+        times = last_true(partial(divides, generator))
+        count, n = count * (times + 1), n - times * generator
     return count
 
 
