@@ -12,22 +12,42 @@ from numsg.theory._listing import all_factorizations, few_factorizations
 LADDER_MODULUS = 300
 
 
-def ladder(S: NumericalSemigroup, generators: tuple[int, ...], *, longest: bool) -> Ladder:
-    """Return the ladder of the minimal generators of S or of their offsets, kept on S."""
-    return S._cached((Ladder, generators, longest), lambda: Ladder(generators, longest=longest))
+def ladder(
+    S: NumericalSemigroup,
+    generators: tuple[int, ...],
+    reach: int | None = None,
+    *,
+    longest: bool,
+    ties: bool = False,
+) -> Ladder:
+    """Return a ladder of the minimal generators of S or of their offsets, kept on S."""
+    key = Ladder, generators, longest, ties
+    kept: Ladder | None = S._cache.get(key)
+    if kept is None or not kept.serves(reach):
+        if kept is not None and reach is not None:
+            reach *= 2  # so that rising questions share a few ladders
+        kept = S._cache[key] = Ladder(generators, reach, longest=longest, ties=ties)
+    return kept
 
 
 def listing_or_ladder(
-    S: NumericalSemigroup, n: int, generators: tuple[int, ...], *, longest: bool
+    S: NumericalSemigroup,
+    n: int,
+    generators: tuple[int, ...],
+    reach: int,
+    *,
+    longest: bool,
+    ties: bool = False,
 ) -> list[Factorization] | Ladder:
-    """Return all the factorizations of the element n, or else the ladder of `generators`."""
+    """Return all the factorizations of the element n, or else a ladder of `generators`."""
     modulus = generators[0 if longest else -1]
-    if modulus > LADDER_MODULUS and (Ladder, generators, longest) not in S._cache:
+    kept = S._cache.get((Ladder, generators, longest, ties))
+    if modulus > LADDER_MODULUS and not (kept and kept.serves(reach)):
         if not limits.fits(**_ladder.cost(2 * modulus, generators)):
             return all_factorizations(S, n, "finding the lengths of the factorizations")
         if (few := few_factorizations(S, n)) is not None:
             return few
-    return ladder(S, generators, longest=longest)
+    return ladder(S, generators, reach, longest=longest, ties=ties)
 
 
 def extreme_length(S: NumericalSemigroup, n: int, *, longest: bool) -> int:
@@ -44,7 +64,7 @@ def extreme_length(S: NumericalSemigroup, n: int, *, longest: bool) -> int:
             return extreme(map(sum, S.minimal().factorizations(n)))
         triple = TripleLevels(generators, n)
         return triple.length(triple.extreme_level(longest=longest))
-    source = listing_or_ladder(S, n, generators, longest=longest)
+    source = listing_or_ladder(S, n, generators, n, longest=longest)
     if isinstance(source, list):
         return extreme(map(sum, source))
     length = source.length(n)

@@ -7,6 +7,7 @@ Any other element adds copies of the modulus to the last rung below it in its re
 
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 from heapq import heappop, heappush
 
 from numsg import limits
@@ -25,11 +26,12 @@ def cost(rungs: int, generators: Sequence[int]) -> dict[str, int]:
     }
 
 
-def _rungs(generators: Sequence[int], modulus: int, sign: int) -> Iterator[tuple[int, int]]:
+def _rungs(
+    generators: Sequence[int], modulus: int, sign: int, ties: bool
+) -> Iterator[tuple[int, int]]:
     """Yield the rungs in increasing order, each with the length that maximises sign·length."""
     others = [generator for generator in generators if generator != modulus]
-    # A tie with a lower rung adds factorizations, which only the longest ones are counted for.
-    margin = int(sign < 0)
+    margin = int(not ties)
     queue, scores = [0], {0: 0}
     levels: dict[int, int] = {}
     count = 0
@@ -56,15 +58,30 @@ def _rungs(generators: Sequence[int], modulus: int, sign: int) -> Iterator[tuple
 
 
 class Ladder:
-    """The longest or the shortest lengths over increasing generators whose gcd is 1."""
+    """The longest or the shortest lengths over increasing generators whose gcd is 1.
 
-    def __init__(self, generators: Sequence[int], *, longest: bool) -> None:
+    It serves the elements up to `reach`, or all if that is None. An element that only ties with a
+    lower rung adds factorizations but no length. Those can be far more, and are rungs if `ties`.
+    """
+
+    def __init__(
+        self, generators: Sequence[int], reach: int | None, *, longest: bool, ties: bool
+    ) -> None:
         self.generators = generators
         self.modulus = generators[0 if longest else -1]
-        self.rungs = dict(_rungs(generators, self.modulus, 1 if longest else -1))
+        self.rungs: dict[int, int] = {}
+        self._reach = None
+        for rung, length in _rungs(generators, self.modulus, 1 if longest else -1, ties):
+            if reach is not None and rung > reach:
+                self._reach = reach
+                break
+            self.rungs[rung] = length
         self._by_residue: list[list[int]] = [[] for _ in range(self.modulus)]
         for rung in self.rungs:
             self._by_residue[rung % self.modulus].append(rung)
+
+    def serves(self, reach: int | None) -> bool:
+        return self._reach is None or (reach is not None and reach <= self._reach)
 
     def rung_below(self, n: int) -> int | None:
         rungs = self._by_residue[n % self.modulus]
@@ -76,8 +93,9 @@ class Ladder:
         rung = self.rung_below(n)
         return None if rung is None else self.rungs[rung] + (n - rung) // self.modulus
 
+    @cached_property
     def counts(self) -> dict[int, int]:
-        """Return the number of longest factorizations of each rung."""
+        """The number of longest factorizations of each rung, for a ladder with ties."""
         lengths = self.rungs
         ways = dict.fromkeys(lengths, 0) | {0: 1}
         for generator in self.generators[1:]:

@@ -55,7 +55,7 @@ def _catenary_degree(S: NumericalSemigroup) -> int:
     for n, classes in betti_classes(S).items():
         if n // generators[0] <= degree:
             continue
-        listed = len(generators) > 3 and listing_or_ladder(S, n, generators, longest=False)
+        listed = len(generators) > 3 and listing_or_ladder(S, n, generators, n, longest=False)
         for mask in classes:
             if isinstance(listed, list):
                 least = min(sum(x) for x in listed if any(x[place] for place in members(mask)))

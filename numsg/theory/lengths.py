@@ -34,7 +34,7 @@ def length_set(S: NumericalSemigroup, n: int) -> tuple[int, ...]:
             return tuple(sorted(set(map(sum, all_factorizations(S, n, task)))))
         fewest = levels.fewest
     else:
-        source = listing_or_ladder(S, n, levels.offsets, longest=False)
+        source = listing_or_ladder(S, n, levels.offsets, levels.excess(0), longest=False)
         if isinstance(source, list):
             return tuple(sorted(set(map(sum, source))))
         fewest = source.length
@@ -70,8 +70,9 @@ def maximal_denumerant(S: NumericalSemigroup, n: int | None = None) -> int:
     """Count the factorizations of n, over the minimal generators, that have the greatest length.
 
     Without n it is the greatest such count of an element. Up to three generators the time is
-    polynomial in the digits. More need a table about as long as the multiplicity, or for one
-    element a listing of its factorizations. An n outside S raises ValueError.
+    polynomial in the digits. More need a table at least as long as the multiplicity, and up to its
+    square if they lie close together; for one element, the part up to n or a listing of its
+    factorizations. An n outside S raises ValueError.
 
     >>> S = NumericalSemigroup(7, 8, 9)
     >>> maximal_denumerant(S), maximal_denumerant(S, 16)
@@ -83,21 +84,21 @@ def maximal_denumerant(S: NumericalSemigroup, n: int | None = None) -> int:
     if len(generators) <= 2:
         return 1
     if n is None:
-        return _of_triple(generators) if len(generators) == 3 else max(_rung_counts(S).values())
+        return _of_triple(generators) if len(generators) == 3 else _of_ladder(S)
     if len(generators) == 3:
         levels = TripleLevels(generators, n)
         level = levels.extreme_level(longest=True)
         return levels.factorizations_on(level, level + 1)
-    source = listing_or_ladder(S, n, generators, longest=True)
+    source = listing_or_ladder(S, n, generators, n, longest=True, ties=True)
     if isinstance(source, list):
         lengths = list(map(sum, source))
         return lengths.count(max(lengths))
-    return _rung_counts(S)[source.rung_below(n) or 0]
+    return source.counts[source.rung_below(n) or 0]
 
 
 @cached
-def _rung_counts(S: NumericalSemigroup) -> dict[int, int]:
-    return ladder(S, S.minimal_generators(), longest=True).counts()
+def _of_ladder(S: NumericalSemigroup) -> int:
+    return max(ladder(S, S.minimal_generators(), longest=True, ties=True).counts.values())
 
 
 def _of_triple(generators: tuple[int, ...]) -> int:

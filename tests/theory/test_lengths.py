@@ -14,8 +14,8 @@ from numsg import (
     length_set,
     maximal_denumerant,
 )
-from numsg.theory import _extremes, _listing, delta_sets
-from numsg.theory.lengths import _rung_counts
+from numsg.theory import _extremes, _ladder, _listing, delta_sets
+from numsg.theory.lengths import _of_ladder
 from tests.naive import random_generators
 from tests.theory import naive_factoring as naive
 
@@ -162,4 +162,23 @@ def test_formulas_for_triples_agree_with_the_general_methods():
                 step = delta_set(S)[0]
                 multiples = delta_sets._search(S, max(triple))
                 assert delta_set(S) == tuple(sorted(step * t for t in multiples))
-                assert maximal_denumerant(S) == max(_rung_counts(S).values())
+                assert maximal_denumerant(S) == _of_ladder(S)
+
+
+def test_many_close_generators_need_no_long_ladder(monkeypatch):
+    monkeypatch.setenv("NUMSG_LIMIT_SCALE", "0.002")  # a few thousand rungs
+    monkeypatch.setattr(_ladder, "_RUNGS_BETWEEN_CHECKS", 100)
+    S = NumericalSemigroup(range(300, 340))
+    # The sums of ℓ generators fill the interval from 300·ℓ to 339·ℓ.
+    for n in (3000, 10**40 + 7):
+        assert elasticity(S, n) == Fraction(n // 300, -(-n // 339))
+    assert maximal_denumerant(S, 3009) == 30  # the partitions of 9
+
+
+def test_a_ladder_grows_with_the_questions():
+    atoms = (23, 29, 30, 41, 51)
+    masks, S = length_masks(atoms, 1500), NumericalSemigroup(atoms)
+    for n in [*range(1, 1500, 3), *range(1499, 0, -3)]:
+        if lengths := tuple(length for length in range(70) if masks[n] >> length & 1):
+            assert length_set(S, n) == lengths
+            assert elasticity(S, n) == Fraction(lengths[-1], lengths[0])
