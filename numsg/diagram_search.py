@@ -5,14 +5,14 @@ conflicts are the primitive ties, and a diagram is known once each is settled. S
 settles them by increasing weight, and keeps the outcomes that leave a cell to every residue.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from heapq import heappop, heappush
-from math import prod
+from math import isqrt, prod
 from operator import add, neg, sub
 
 from numsg import limits
 from numsg.arithmetic.groebner import lead
-from numsg.arithmetic.lattice import Lattice, Vector, dot
+from numsg.arithmetic.lattice import Lattice, Vector, along, dot
 from numsg.arithmetic.staircase import PointIndex, boxes, maximal_cells, members
 from numsg.diagram import LatticeDiagram
 
@@ -21,6 +21,7 @@ _INSTEAD = "call minimum_distance_diagram() for one"
 # The factorizations of a member are listed, to leave dead ends early, if they are this few.
 _WATCHED_FACTORIZATIONS = 100
 _CHECK_EVERY = 256
+_RECENT_WALLS = 32
 
 
 def other_diagrams(standard: LatticeDiagram) -> Iterator[list[Vector]]:
@@ -56,26 +57,30 @@ def primitive_ties(standard: LatticeDiagram, budget: limits.Budget) -> list[Vect
     index = PointIndex(2 * len(axes))
     seen = set(standard.ties)
     waiting = sorted((dot(lead(tie), axes), tie) for tie in seen)
+
+    def looks_primitive(tie: Vector) -> bool:
+        return not index.below(_sides(tie)) and standard.is_shortest(lead(tie), budget)
+
     while waiting:
         tie = heappop(waiting)[1]
         while smaller := index.below(_sides(tie)):
             budget.spend(2000 * len(tie))
             part = ties[smaller.bit_length() - 1]
             times = min(x // y for x, y in zip(tie, part, strict=True) if y)
-            tie = tuple([x - times * y for x, y in zip(tie, part, strict=True)])
+            tie = along(tie, part, -times)
         if not any(tie):
             continue
         budget.spend(1000 * len(tie) * len(ties))
         limits.require(_TASK, memory=len(seen) * (200 + 16 * len(tie)), instead=_INSTEAD)
         if len(ties) % _CHECK_EVERY == _CHECK_EVERY - 2:
-            count = _expected_ties(standard, tie, ties, index, budget)
+            count = _longest_run(tie, ties, looks_primitive)
             limits.require(_TASK, time=2000 * len(tie) * count**2, instead=_INSTEAD)
         for other in ties:
             total = tuple(map(add, tie, other))
             total = min(total, tuple(map(neg, total)))
             if total not in seen:
                 seen.add(total)
-                if not index.below(_sides(total)) and standard.is_shortest(lead(total), budget):
+                if looks_primitive(total):
                     heappush(waiting, (dot(lead(total), axes), total))
         for signed in (tie, tuple(map(neg, tie))):
             ties.append(signed)
@@ -83,22 +88,17 @@ def primitive_ties(standard: LatticeDiagram, budget: limits.Budget) -> list[Vect
     return [tie for tie in ties if index.below(_sides(tie)).bit_count() == 1]
 
 
-def _expected_ties(
-    standard: LatticeDiagram,
-    tie: Vector,
-    ties: list[Vector],
-    index: PointIndex,
-    budget: limits.Budget,
-) -> int:
-    """Estimate the primitive ties still to come, from the runs tie + j·step that look primitive."""
-    count = 0
-    for step in ties:
-        length = min((-x // d for x, d in zip(tie, step, strict=True) if x * d < 0), default=0) // 2
-        if length > count:
-            far = tuple([x + length * d for x, d in zip(tie, step, strict=True)])
-            if not index.below(_sides(far)) and standard.is_shortest(lead(far), budget):
-                count = length
-    return count
+def _longest_run(start: Vector, steps: Iterable[Vector], belongs: Callable[[Vector], bool]) -> int:
+    """Estimate the longest run start + j·step, from a few of its points that keep the signs."""
+    longest = 1
+    for step in steps:
+        length = (
+            min((-x // d for x, d in zip(start, step, strict=True) if x * d < 0), default=0) // 2
+        )
+        while length > longest and not belongs(along(start, step, length)):
+            length = isqrt(length)
+        longest = max(longest, length)
+    return longest
 
 
 class _Search:
@@ -180,8 +180,21 @@ class _Search:
                 if not walls.below(corner) and not self._standard.is_shortest(corner, self._budget):
                     self._too_heavy.append(self._lowered(corner))
                     walls.add(self._too_heavy[-1])
+                    if len(self._too_heavy) % _CHECK_EVERY == 0:
+                        self._require_the_walls(walls)
             if len(self._too_heavy) == count:
                 return corners
+
+    def _require_the_walls(self, walls: PointIndex) -> None:
+        """Refuse a diagram whose walls, learnt a few at a time, go on in a long progression."""
+
+        def is_missing(point: Vector) -> bool:
+            heavy = not walls.below(point) and not self._standard.is_shortest(point, self._budget)
+            return heavy and self._lowered(point) == point
+
+        *earlier, last = self._too_heavy[-_RECENT_WALLS:]
+        count = _longest_run(last, (tuple(map(sub, last, wall)) for wall in earlier), is_missing)
+        limits.require(_TASK, time=2000 * len(last) * count**2, instead=_INSTEAD)
 
     def _lowered(self, point: Vector) -> Vector:
         """Return a minimal point outside the Apéry set, below one that is outside."""

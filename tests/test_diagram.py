@@ -103,6 +103,13 @@ def test_a_search_out_of_reach_is_refused_after_the_first_diagram():
         next(diagrams)
 
 
+@pytest.mark.parametrize("a", [10**30, 10**30 + 1], ids=["ties", "walls"])
+def test_long_progressions_of_ties_or_walls_are_refused_early(a):
+    S = NumericalSemigroup(a, a + 2, 2 * a + 2, 3 * a + 2, 10**40 + 1)
+    with pytest.raises(TooLargeError, match="another diagram needs about"):
+        list(S.minimum_distance_diagrams())
+
+
 def test_one_generator():
     (diagram,) = NumericalSemigroup(1).minimum_distance_diagrams()
     assert (diagram.corners, list(diagram.cells()), () in diagram) == (((),), [()], True)

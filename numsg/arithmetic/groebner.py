@@ -11,11 +11,13 @@ from heapq import heappop, heappush
 from operator import neg, sub
 
 from numsg import limits
-from numsg.arithmetic.lattice import Lattice, Vector, dot
+from numsg.arithmetic.lattice import Lattice, Vector, along, dot
 from numsg.arithmetic.staircase import PointIndex, members
 
 _TASK = "the Gröbner basis of these generators"
 _GREEDY_STEPS = 6
+_ZIGZAG_PERIOD = 8
+_LONGEST_RUN = 2**16
 # A chain is a run of rules in arithmetic progression, with at most so many others between two.
 _CHAIN_PERIOD = 12
 _SHORT_CHAIN = 16
@@ -31,8 +33,50 @@ def _signs(relation: Vector) -> Vector:
     return tuple([(x > 0) - (x < 0) for x in relation])
 
 
-def _along(start: Vector, step: Vector, distance: int) -> Vector:
-    return tuple([x + distance * d for x, d in zip(start, step, strict=True)])
+def _room(point: Iterable[int], relation: Vector) -> int:
+    """Return how often a non-zero relation can be taken from `point`."""
+    return min([x // v for x, v in zip(point, relation, strict=True) if v > 0])
+
+
+class _Run:
+    """A path of rules, and the points far ahead that the same rules reach.
+
+    Only a path of rules will do for Buchberger's algorithm, not any point of the same weight.
+    """
+
+    def __init__(self, start: Vector) -> None:
+        self._start = self._end = self._lowest = start
+        self.moves: list[tuple[int, Vector]] = []
+
+    def extend(self, times: int, rule: Vector) -> Vector:
+        self._end = along(self._end, rule, -times)
+        self._lowest = tuple(map(min, self._lowest, self._end))
+        self.moves.append((times, rule))
+        return self._end
+
+    def leap(self) -> Vector | None:
+        # Rules that feed each other apply for ever: the path, moved by its own drift, is a path
+        # of rules for as long as it stays non-negative.
+        drift = tuple(map(sub, self._start, self._end))
+        if repeats := _room(self._lowest, drift):
+            return along(self._end, drift, -repeats)
+        return self._down_the_middle(drift) if 1 < len(self.moves) <= _ZIGZAG_PERIOD else None
+
+    def _down_the_middle(self, drift: Vector) -> Vector | None:
+        """A zigzag between the walls of a narrowing wedge cannot be repeated.
+
+        Parts of its moves lead to its middle. From there its rules, evenly interleaved, follow the
+        drift in a straight line, and fall short of it by no more than the sum of their leads.
+        """
+        middle, steps = self._start, len(self.moves)
+        for step, (times, rule) in enumerate(self.moves):
+            middle = along(middle, rule, -min(times * (steps - step) // steps, _room(middle, rule)))
+        spare = middle
+        for rule in {rule for _, rule in self.moves}:
+            spare = tuple(map(sub, spare, lead(rule)))
+        if min(spare[1:]) < 0 or (repeats := _room(spare, drift)) <= 2:
+            return None
+        return along(middle, drift, -repeats)
 
 
 class Rules:
@@ -52,30 +96,28 @@ class Rules:
             point = tuple(map(sub, point, self.relations[(usable & -usable).bit_length() - 1]))
         return self._far_normal_form(point, budget)
 
+    def _best_move(self, point: Vector, budget: limits.Budget) -> tuple[int, Vector] | None:
+        """Return how often the rule that gains most applies, and that rule, if any applies."""
+        if not (usable := self.leads.below(point) & self.active):
+            return None
+        budget.spend(150 * len(point) * (8 + usable.bit_count()))
+        moves = []
+        for place in members(usable):
+            rule = self.relations[place]
+            times = _room(point, rule)
+            moves.append((times * (1 - rule[0]), times, rule))
+        return max(moves)[1:]
+
     def _far_normal_form(self, point: Vector, budget: limits.Budget) -> Vector:
-        """Apply the rule that gains most, as often as it applies, and repeat whole runs too."""
-        start = lowest = point
-        steps, run = 0, 2
-        while usable := self.leads.below(point) & self.active:
-            budget.spend(150 * len(point) * (8 + usable.bit_count()))
-            moves = []
-            for place in members(usable):
-                rule = self.relations[place]
-                times = min([x // v for x, v in zip(point, rule, strict=True) if v > 0])
-                moves.append((times * (1 - rule[0]), times, rule))
-            _, times, rule = max(moves)
-            point = _along(point, rule, -times)
-            lowest = tuple(map(min, lowest, point))
-            drift = tuple(map(sub, start, point))
-            # Rules that feed each other apply once each, for ever: the path since `start`, moved
-            # by its own drift, is a path of rules for as long as it stays non-negative.
-            repeats = min([x // d for x, d in zip(lowest, drift, strict=True) if d > 0])
-            steps += 1
-            if repeats:
-                point = _along(point, drift, -repeats)
-            if repeats or steps == run:
-                start = lowest = point
-                steps, run = 0, 2 if repeats else 2 * run
+        """Apply the best rule as often as it applies, and repeat whole runs of rules too."""
+        run, length = _Run(point), 2
+        while move := self._best_move(point, budget):
+            point = run.extend(*move)
+            if (further := run.leap()) is not None:
+                point = further
+                run, length = _Run(point), 2
+            elif len(run.moves) == length:
+                run, length = _Run(point), min(2 * length, _LONGEST_RUN)
         return point
 
 
@@ -132,11 +174,11 @@ class _Completion(Rules):
         self._chains += 1
         if min(self._chains, self.active.bit_count()) > _LASTING:
             rules = length // 3
-            if not self.leads.below(_along(relation, step, rules)) & self.active:
+            if not self.leads.below(along(relation, step, rules)) & self.active:
                 limits.require(_TASK, time=rules**2 * len(relation) * 1000)
         for distance in (length - 1, length, length + 1):
-            self.offer(_along(relation, step, distance))
-        self._postponed.append((relation, _along(relation, step, length // 2)))
+            self.offer(along(relation, step, distance))
+        self._postponed.append((relation, along(relation, step, length // 2)))
         return True
 
     def _chain(self, relation: Vector) -> tuple[Vector, int]:

@@ -16,6 +16,10 @@ def dot(left: Iterable[int], right: Iterable[int]) -> int:
     return sum(map(mul, left, right))
 
 
+def along(start: Vector, step: Vector, distance: int) -> Vector:
+    return tuple([x + distance * d for x, d in zip(start, step, strict=True)])
+
+
 def _triangular_basis(weights: Vector) -> tuple[list[list[int]], list[int]]:
     """Return a basis of the relations, and a vector whose weight is the gcd of the weights."""
     rows: list[list[int]] = []

@@ -53,10 +53,27 @@ def test_rules_that_feed_each_other_are_repeated_at_once():
     assert rules.normal_form((0, N, N, 1, 0), budget()) == (2 * N, 0, 0, 1, 0)
 
 
+def test_a_zigzag_is_skipped_only_as_far_as_its_rules_reach():
+    # Weights 1, N + 1 and N + 1: each rule gives back all but one of what the other takes.
+    rules = Rules(3, [(-N - 1, N, 1 - N), (-N - 1, 1 - N, N)])
+    end = rules.normal_form((0, N**4, 0), budget())
+    assert dot(end, (1, N + 1, N + 1)) == (N + 1) * N**4 and all(0 <= x < N for x in end[1:])
+    rng = Random(5)
+    for _ in range(200):
+        a, b = rng.randint(5, 40), rng.randint(5, 40)
+        moves = [(-1, a, rng.randint(1, 2) - b), (-1, rng.randint(0, 2) - a, b)]
+        # Neither rule ever stops the other, so every order of single steps has the same end.
+        point = start = (0, rng.randrange(5000), rng.randrange(50))
+        while usable := [v for v in moves if all(map(le, lead(v), point))]:
+            point = tuple(x - d for x, d in zip(point, usable[0], strict=True))
+        assert Rules(3, moves).normal_form(start, budget()) == point
+
+
 @pytest.mark.parametrize(
     "weights",
     [
         (N, N + 2, N + 4, N + 10, 2 * N - 15),
+        (N**4, 2 * N**4 + 10**7 + 1, 4 * N**4 - 3, 5 * N**4 + 36),
         tuple(int(sympy.fibonacci(n)) for n in (209, 200, 202, 205)),
     ],
 )
