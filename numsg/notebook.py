@@ -3,11 +3,8 @@
 import re
 from collections.abc import Iterable, Sequence
 
-from numsg.integers import abbreviate_all, decimal
-
-_DIGITS_SHOWN_WHOLE = 9
-_GENERATORS_SHOWN = 6
-_SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+from numsg.captions import l_outline, short_l_shape, short_number, short_semigroup
+from numsg.integers import abbreviate_all
 
 # In pixels.
 _WIDTH, _HEIGHT, _LEAST_SIDE, _LARGEST_CELL = 640, 400, 36, 44
@@ -76,40 +73,3 @@ def l_shape_svg(generators: Sequence[int], a: int, b: int, l: int, h: int, w: in
 def _text(x: float, middle: float, text: str, font: int) -> str:
     baseline = middle + 0.36 * font
     return f'<text x="{x:.1f}" y="{baseline:.1f}" font-size="{font}" fill="black">{text}</text>'
-
-
-def l_outline(l: int, h: int, w: int, y: int) -> list[tuple[int, int]]:
-    """Return the vertices of L(l,h,w,y), anticlockwise from the origin."""
-    notch = [(l, h - y), (l - w, h - y), (l - w, h)] if w and y else [(l, h)]
-    return [(0, 0), (l, 0), *notch, (0, h)]
-
-
-def short_number(value: int) -> str:
-    """Return `value` for a caption: whole if short, else its first digits and its size.
-
-    >>> short_number(-87), short_number(7**100), short_number(10**30), short_number(25 * 10**30)
-    ('−87', '3.23…·10⁸⁴', '10³⁰', '2.5·10³¹')
-    """
-    digits = decimal(abs(value))
-    if len(digits) > _DIGITS_SHOWN_WHOLE:
-        first = f"{digits[0]}.{digits[1:3]}"
-        first = first + "…" if digits[3:].strip("0") else first.rstrip("0").rstrip(".")
-        digits = (f"{first}·" if first != "1" else "") + power_of_ten(len(digits) - 1)
-    return "−" + digits if value < 0 else digits
-
-
-def power_of_ten(exponent: int) -> str:
-    """Return 10 with a raised exponent."""
-    return "10" + str(exponent).translate(_SUPERSCRIPTS)
-
-
-def short_semigroup(generators: Sequence[int]) -> str:
-    """Return ⟨5, 7, 11⟩ for a caption, without the middle of a long list."""
-    if len(generators) <= _GENERATORS_SHOWN:
-        return f"⟨{', '.join(map(short_number, generators))}⟩"
-    return f"⟨{', '.join(map(short_number, generators[:3]))}, …, {short_number(generators[-1])}⟩"
-
-
-def short_l_shape(l: int, h: int, w: int, y: int) -> str:
-    """Return L(5, 3, 2, 2) for a caption."""
-    return f"L({', '.join(map(short_number, (l, h, w, y)))})"

@@ -19,7 +19,7 @@ LAYERS = [
     ["lshape", "tiling"],
     ["diagram", "diagram_cost", "diagram_search"],
     ["arithmetic"],
-    ["notebook", "symbolic"],
+    ["captions", "notebook", "ranges", "symbolic"],
     ["extras", "integers", "limits"],
 ]
 DEPTH = {part: depth for depth, layer in enumerate(LAYERS) for part in layer}

@@ -20,6 +20,7 @@ from numsg.cli.spelling import (
     tokens_of,
 )
 from numsg.integers import abbreviate
+from numsg.ranges import size_of
 
 MAX_DIGITS = 10**8  # of all the products and powers in one text together
 MAX_NESTING = 100
@@ -57,21 +58,6 @@ def read_list(text: str, read_file: FileReader | None = None) -> Sequence[int]:
         return [int(item) for item in text.split(",")]
     tokens, bracket = _unwrapped(tokens_of(text))
     return _Parser(tokens, read_file).numbers(bracket)
-
-
-def size_of(numbers: Sequence[int]) -> int:
-    """Return `len(numbers)`, which Python cannot do for a huge range."""
-    if isinstance(numbers, range):
-        return max(0, -((numbers.start - numbers.stop) // numbers.step))
-    return len(numbers)
-
-
-def listed(numbers: Sequence[int]) -> tuple[int, ...]:
-    """Return the numbers as a tuple, unless they are a range too long for that."""
-    if isinstance(numbers, range):
-        largest = max(abs(numbers.start), abs(numbers.stop))
-        limits.require("listing the range", memory=limits.listing_bytes(size_of(numbers), largest))
-    return tuple(numbers)
 
 
 def _unwrapped(tokens: list[Token]) -> tuple[list[Token], str]:

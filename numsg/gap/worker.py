@@ -27,7 +27,7 @@ from collections.abc import Callable, Iterable
 from functools import lru_cache
 from typing import BinaryIO
 
-from numsg.integers import as_positive_integers, gcd, lift
+from numsg.gap.coefficients import without_common_factor
 from numsg.limits import TooLargeError
 from numsg.semigroup import NumericalSemigroup
 
@@ -40,12 +40,8 @@ _semigroup = lru_cache(maxsize=_SEMIGROUPS_KEPT)(NumericalSemigroup)
 
 def _solutions(coefficients: tuple[int, ...], ns: list[int]) -> list[int]:
     """Do as `count_solutions` does for each n, but prepare the equation once."""
-    common = gcd(*as_positive_integers(coefficients, "coefficient"))
-    S = _semigroup(tuple(int(lift(a) // common) for a in coefficients))
-    if common == 1:
-        return S.denumerants(ns)
-    divided = (divmod(lift(n), common) for n in ns)
-    return S.denumerants([-1 if rest else quotient for quotient, rest in divided])
+    generators, elements = without_common_factor(coefficients, ns)
+    return _semigroup(generators).denumerants(elements)
 
 
 OPERATIONS: dict[str, Callable[[tuple[int, ...], list[int]], Iterable[int]]] = {

@@ -7,6 +7,7 @@ from typing import Any
 
 from numsg import limits
 from numsg.integers import as_integer, decimal
+from numsg.ranges import listed
 from numsg.semigroup import NumericalSemigroup
 from numsg.theory.ideals import RelativeIdeal
 
@@ -57,10 +58,9 @@ def write(value: Any, special: Callable[[object], str | None], depth: int = 0) -
     if isinstance(value, range):
         if (text := _range(value)) is not None:
             return text
-        count = (value.stop - value.start) // value.step
-        limits.require("writing the range", memory=limits.listing_bytes(count, value.stop) * 3)
-    if isinstance(value, list | tuple | range | Iterator | Set):
-        items = _listed(value) if isinstance(value, Iterator) else value
+        value = listed(value, copies=3)
+    if isinstance(value, list | tuple | Iterator | Set):
+        items = _exhausted(value) if isinstance(value, Iterator) else value
         items = sorted(items) if isinstance(items, Set) else items
         return f"[ {', '.join(map(inner, items))} ]" if items else "[ ]"
     if isinstance(value, Mapping):
@@ -95,10 +95,10 @@ def _range(values: range) -> str | None:
     return f"[ {values[0]}{second} .. {values[-1]} ]"
 
 
-def _listed(items: Iterator[object]) -> list[object]:
+def _exhausted(items: Iterator[object]) -> list[object]:
     """List an iterator, which may have no end."""
     most = limits.scaled(limits.MEMORY_BYTES) // (4 * _BYTES_PER_ITEM)
-    listed = [item for _, item in zip(range(most + 1), items, strict=False)]
-    if len(listed) > most:
+    taken = [item for _, item in zip(range(most + 1), items, strict=False)]
+    if len(taken) > most:
         raise limits.refusal("writing the iterator", f"over {most} items", f"{most} items")
-    return listed
+    return taken

@@ -13,8 +13,8 @@ from mpl_toolkits.mplot3d.art3d import (  # type: ignore[import-untyped]
 )
 
 from numsg import limits
+from numsg.captions import short_number, short_semigroup
 from numsg.integers import as_integer
-from numsg.notebook import short_number, short_semigroup
 from numsg.plot.canvas import DARK, MEDIUM, PALE, STRONG, Scale, axes
 from numsg.plot.lettering import add_captions, add_labels, font, two_part_title
 from numsg.semigroup import NumericalSemigroup

@@ -8,9 +8,9 @@ from matplotlib.collections import EllipseCollection, LineCollection
 from matplotlib.lines import Line2D
 from matplotlib.patches import Polygon
 
+from numsg.captions import short_number, short_semigroup
 from numsg.integers import abbreviate, as_integer
 from numsg.lshape import LShape, modulus_place
-from numsg.notebook import short_number, short_semigroup
 from numsg.plot.canvas import DARK, GREY, PALE, Grid
 from numsg.plot.lettering import MOST_LABELS, add_labels, halo, two_part_title
 from numsg.plot.shapes import (

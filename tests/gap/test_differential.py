@@ -1,6 +1,8 @@
 """Every row of the table of names, against real GAP."""
 
 import os
+from itertools import product
+from math import gcd
 from random import Random
 
 import pytest
@@ -71,6 +73,26 @@ def test_name_agrees_with_gap(name, request):
                 found.append(each)
         assert len(answered) >= 3, "GAP rejects nearly every sample, so little is compared"
     assert not found, "\n".join(map(str, found[:3]))
+
+
+def test_count_by_genus_agrees_with_gap(peer):
+    for genus in range(12):
+        family = peer.NumericalSemigroupsWithGenus(genus, keep=True)
+        assert numsg.count_by_genus(genus) == peer.Length(family)
+
+
+def test_gap_recognises_a_gluing(peer):
+    """numericalsgps builds no gluing of numerical semigroups, but it takes them apart."""
+    rng = Random("gluing")
+    parts = [NumericalSemigroup(each) for each in samples.FIXED]
+    for _ in range(12):
+        S, T = rng.sample(parts, 2)
+        sums = ([n for n in U[1:25] if n not in U.minimal_generators()] for U in (T, S))
+        a, b = rng.choice([pair for pair in product(*sums) if gcd(*pair) == 1])
+        halves = [[k * g for g in peer.MinimalGenerators(U)] for k, U in ((a, S), (b, T))]
+        glued = numsg.gluing(S, T, a, b)
+        assert list(glued.generators) == peer.MinimalGenerators(glued)
+        assert sorted(halves) in map(sorted, peer.AsGluingOfNumericalSemigroups(glued))
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,7 @@
 """What the comparison with GAP does not reach: bad arguments, limits, and Python's own ways."""
 
 import pickle
+import pydoc
 import re
 import subprocess
 import sys
@@ -40,6 +41,13 @@ def test_the_names_need_no_gap_and_nothing_heavy():
     assert result.stdout == "8 set()\n", result.stderr
 
 
+def test_help_tells_the_arguments():
+    text = pydoc.plain(pydoc.render_doc(gap.Factorizations))
+    assert "Factorizations(element, S)\n" in text
+    assert "Factorizations(S, element)\n" in text
+    assert "S is a numerical semigroup" in text
+
+
 def test_the_functions_pickle_so_that_workers_can_run_them():
     assert pickle.loads(pickle.dumps(gap.Genus)) is gap.Genus
 
@@ -59,8 +67,11 @@ def test_polynomials_in_a_symbol():
 @pytest.mark.parametrize(
     ("call", "message"),
     [
-        (lambda: gap.Genus([5, 7]), r"expected Genus\(S\), not Genus\(list\)"),
-        (lambda: gap.AperyList(5, S), r"AperyList\(S\) or AperyList\(S, n\), not"),
+        (lambda: gap.Genus([5, 7]), r"Genus\(list\): expected Genus\(S\), where S is a num"),
+        (lambda: gap.AperyList(5, S), r"AperyList\(S\) or AperyList\(S, n\), where"),
+        (lambda: gap.Genus(), r"call Genus\(\)"),
+        (lambda: gap.Denumerant({87: 1}, S), r"Denumerant\(dict, "),
+        (lambda: gap.NumericalSemigroup("5,7"), r"help\(NumericalSemigroup\)"),
         (lambda: gap.Denumerant(1e30, S), r"10\*\*30"),
         (lambda: gap.Denumerant(True, S), "not bool"),
         (lambda: gap.NumericalSemigroup([5, 7.0]), "not float"),
@@ -83,6 +94,7 @@ def test_wrong_arguments_are_named(call, message):
         lambda: gap.ElementsUpTo(S, 10**30),
         lambda: gap.AperyList(HUGE, 3),
         lambda: gap.LShapes(HUGE),
+        lambda: gap.Denumerant(range(10**20, 0, -1), S),
         lambda: gap.NumericalSemigroup(range(10**20, 2 * 10**20)),
     ],
 )

@@ -7,9 +7,10 @@ from string import ascii_lowercase
 from typing import NamedTuple, TypeVar
 
 from numsg.cli.decoding import Line
-from numsg.cli.expressions import listed, read_list, read_number
+from numsg.cli.expressions import read_list, read_number
 from numsg.cli.spelling import quoted, without_comment
 from numsg.limits import TooLargeError
+from numsg.ranges import listed
 
 _T = TypeVar("_T")
 

@@ -4,13 +4,14 @@ from itertools import takewhile
 
 from numsg import limits
 from numsg.gap.names.kinds import (
+    ANYTHING,
     ELEMENT,
     INTEGER,
     OTHER_SEMIGROUP,
     POSITIVE,
     SEMIGROUP,
 )
-from numsg.gap.names.table import Kind, define
+from numsg.gap.names.table import define
 from numsg.integers import abbreviate
 from numsg.semigroup import NumericalSemigroup as Semigroup
 
@@ -73,7 +74,7 @@ define("ElementsUpTo", _elements_up_to, SEMIGROUP, INTEGER)
 define("FirstElementsOfNumericalSemigroup", _first_elements, INTEGER, SEMIGROUP)
 define("ElementNumber_NumericalSemigroup", _element_number, SEMIGROUP, POSITIVE)
 define("RthElementOfNumericalSemigroup", _element_number, SEMIGROUP, POSITIVE, either_order=True)
-define("IsNumericalSemigroup", SEMIGROUP.accepts, Kind("value", lambda _: True))
+define("IsNumericalSemigroup", SEMIGROUP.accepts, ANYTHING)
 define(
     "IsSubset IsSubsemigroupOfNumericalSemigroup", lambda S, T: T <= S, SEMIGROUP, OTHER_SEMIGROUP
 )

@@ -10,8 +10,10 @@ from numsg.gap.names.table import Kind, define
 from numsg.semigroup import NumericalSemigroup
 
 _A, _B, _C = integer("a"), integer("b"), integer("c")
-_LOW, _HIGH = Kind("low", is_number), Kind("high", is_number)
-_ENDS = Kind("[low, high]", lambda value: is_list(value) and len(value) == 2)
+_LOW, _HIGH = (Kind(name, "an integer or a Fraction", is_number) for name in ("low", "high"))
+_ENDS = Kind(
+    "[low, high]", "both ends in one list", lambda value: is_list(value) and len(value) == 2
+)
 
 
 def _way(name: str, keyword: str, compute: Callable[..., object], *kinds: Kind) -> None:

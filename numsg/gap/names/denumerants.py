@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from numsg import limits
 from numsg.denumerant import count_solutions
+from numsg.gap.coefficients import without_common_factor
 from numsg.gap.names.kinds import (
     COEFFICIENTS,
     ELEMENT,
@@ -13,7 +14,6 @@ from numsg.gap.names.kinds import (
     require_element,
 )
 from numsg.gap.names.table import define, require_list
-from numsg.integers import as_positive_integers, gcd
 from numsg.semigroup import NumericalSemigroup
 
 _NS = integers("ns")
@@ -21,10 +21,13 @@ _NS = integers("ns")
 
 def solutions(n: int, coefficients: Sequence[int]) -> list[tuple[int, ...]]:
     """Return the factorizations of n over a list, in GAP's order."""
-    common = gcd(*as_positive_integers(coefficients, "coefficient"))
-    if n % common:
-        return []
-    return _listed(n // common, NumericalSemigroup([a // common for a in coefficients]))
+    generators, (element,) = without_common_factor(coefficients, [n])
+    return _listed(element, NumericalSemigroup(generators))
+
+
+def _counts(ns: list[int], coefficients: list[int]) -> list[int]:
+    generators, elements = without_common_factor(coefficients, ns)
+    return NumericalSemigroup(generators).denumerants(elements)
 
 
 def factorizations(n: int, S: NumericalSemigroup) -> list[tuple[int, ...]]:
@@ -49,7 +52,7 @@ define(
 )
 define("Denumerant", lambda ns, S: S.denumerants(ns), _NS, MINIMAL)
 define("Denumerant NrRestrictedPartitions", count_solutions, INTEGER, COEFFICIENTS)
-define("Denumerant", lambda ns, a: [count_solutions(n, a) for n in ns], _NS, COEFFICIENTS)
+define("Denumerant", _counts, _NS, COEFFICIENTS)
 define("DenumerantFunction", lambda S: S.denumerant, MINIMAL)
 define("Factorizations", factorizations, ELEMENT, MINIMAL, either_order=True)
 define("FactorizationsElementWRTNumericalSemigroup", factorizations, ELEMENT, MINIMAL)

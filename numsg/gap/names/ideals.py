@@ -5,8 +5,16 @@ from functools import partial
 
 import numsg
 from numsg import RelativeIdeal
-from numsg.gap.names.kinds import IDEAL, INTEGER, OTHER_IDEAL, POSITIVE, SEMIGROUP, integers
-from numsg.gap.names.table import Kind, define
+from numsg.gap.names.kinds import (
+    ANYTHING,
+    IDEAL,
+    INTEGER,
+    OTHER_IDEAL,
+    POSITIVE,
+    SEMIGROUP,
+    integers,
+)
+from numsg.gap.names.table import define
 
 
 def _reduction_number(ideal: RelativeIdeal) -> int:
@@ -53,7 +61,7 @@ define(
     integers("integers"),
     SEMIGROUP,
 )
-define("IsIdealOfNumericalSemigroup", IDEAL.accepts, Kind("value", lambda _: True))
+define("IsIdealOfNumericalSemigroup", IDEAL.accepts, ANYTHING)
 define("BelongsToIdealOfNumericalSemigroup", lambda n, I: n in I, INTEGER, IDEAL)
 define("MultipleOfIdealOfNumericalSemigroup", operator.mul, POSITIVE, IDEAL)
 define("TranslationOfIdealOfNumericalSemigroup", operator.add, INTEGER, IDEAL)

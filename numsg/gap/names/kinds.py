@@ -1,12 +1,12 @@
 """The kinds of argument that GAP's functions take."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from numbers import Number
 from typing import Any
 
-from numsg import limits
 from numsg.gap.names.table import Kind
 from numsg.integers import abbreviate, as_integer
+from numsg.ranges import listed
 from numsg.semigroup import NumericalSemigroup
 from numsg.theory.ideals import RelativeIdeal
 
@@ -17,7 +17,7 @@ def is_number(value: object) -> bool:
 
 
 def is_list(value: object) -> bool:
-    unlike_lists = str | bytes | NumericalSemigroup | RelativeIdeal
+    unlike_lists = (str, bytes, Mapping, NumericalSemigroup, RelativeIdeal)
     return (
         isinstance(value, Iterable)
         and not isinstance(value, unlike_lists)
@@ -26,25 +26,22 @@ def is_list(value: object) -> bool:
 
 
 def _as_integers(values: Any) -> list[int]:
-    if isinstance(values, range):
-        count = (values.stop - values.start) // values.step
-        limits.require("listing the range", memory=limits.listing_bytes(count, values.stop))
-    return [as_integer(value, "each item of the list") for value in values]
+    return [as_integer(value, "each item of the list") for value in listed(values)]
 
 
 def integer(name: str) -> Kind:
     """Return a kind of integer argument."""
-    return Kind(name, is_number, lambda value: as_integer(value, name))
+    return Kind(name, "an integer", is_number, lambda value: as_integer(value, name))
 
 
 def integers(name: str) -> Kind:
     """Return a kind of argument that is a list of integers."""
-    return Kind(name, is_list, _as_integers)
+    return Kind(name, "a list of integers", is_list, _as_integers)
 
 
 def word(text: str) -> Kind:
     """Return the kind of one fixed string."""
-    return Kind(f'"{text}"', lambda value: isinstance(value, str) and value == text)
+    return Kind(f'"{text}"', "", lambda value: isinstance(value, str) and value == text)
 
 
 def require_element(n: int, S: NumericalSemigroup) -> None:
@@ -53,15 +50,22 @@ def require_element(n: int, S: NumericalSemigroup) -> None:
         raise ValueError(f"{abbreviate(n)} is not an element of {S!r}")
 
 
-SEMIGROUP = Kind("S", lambda value: isinstance(value, NumericalSemigroup))
+SEMIGROUP = Kind("S", "a numerical semigroup", lambda value: isinstance(value, NumericalSemigroup))
 OTHER_SEMIGROUP = SEMIGROUP._replace(name="T")
 # GAP counts and factorizes over the minimal generators, and numsg over those written.
 MINIMAL = SEMIGROUP._replace(convert=NumericalSemigroup.minimal)
-IDEAL = Kind("I", lambda value: isinstance(value, RelativeIdeal))
+IDEAL = Kind(
+    "I", "an ideal of a numerical semigroup", lambda value: isinstance(value, RelativeIdeal)
+)
 OTHER_IDEAL = IDEAL._replace(name="J")
 INTEGER = integer("n")
 ELEMENT = integer("element")
 POSITIVE = integer("k")
 GENERATORS = integers("generators")
 COEFFICIENTS = integers("list")
-VARIABLE = Kind("x", lambda value: isinstance(value, Number) or hasattr(value, "free_symbols"))
+VARIABLE = Kind(
+    "x",
+    "a sympy symbol or an exact number",
+    lambda value: isinstance(value, Number) or hasattr(value, "free_symbols"),
+)
+ANYTHING = Kind("value", "any object", lambda _: True)

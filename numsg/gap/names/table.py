@@ -8,12 +8,14 @@ from numsg import limits
 from numsg.semigroup import NumericalSemigroup
 
 SEMIGROUP_BYTES = 1000
+_FORMS_IN_A_MESSAGE = 4
 
 
 class Kind(NamedTuple):
     """A kind of argument. The test against real GAP draws its samples by `name`."""
 
     name: str
+    meaning: str
     accepts: Callable[[Any], bool]
     convert: Callable[[Any], Any] = lambda value: value
     repeats: bool = False
@@ -44,10 +46,15 @@ def define(
 def function(name: str) -> Callable[..., Any]:
     """Return the function that users call by `name`."""
     methods = METHODS[name]
-    usage = " or ".join(
+    forms = [
         f"{name}({', '.join(kind.name + ', ...' * kind.repeats for kind in method.kinds)})"
         for method in methods
-    )
+    ]
+    meanings = {kind.name: kind.meaning for method in methods for kind in method.kinds}
+    legend = [f"{argument} is {meaning}" for argument, meaning in meanings.items() if meaning]
+    usage = f"{' or '.join(forms)}, where {_in_words(legend)}"
+    if len(forms) > _FORMS_IN_A_MESSAGE:
+        usage = f"{' or '.join(forms[:2])} or another form that help({name}) lists"
 
     def call(*arguments: object) -> Any:
         for method in methods:
@@ -55,13 +62,20 @@ def function(name: str) -> Callable[..., Any]:
             pairs = list(zip(kinds, arguments, strict=False))
             if len(kinds) == len(arguments) and all(kind.accepts(value) for kind, value in pairs):
                 return as_lists(method.compute(*(kind.convert(value) for kind, value in pairs)))
-        given = ", ".join(type(argument).__name__ for argument in arguments[:5])
-        raise TypeError(f"expected {usage}, not {name}({given})")
+        given = [type(argument).__name__ for argument in arguments]
+        shown = given if len(given) <= 5 else [*given[:4], "...", given[-1]]
+        raise TypeError(f"cannot call {name}({', '.join(shown)}): expected {usage}")
 
     call.__name__ = call.__qualname__ = name
     call.__module__ = "numsg.gap"
-    call.__doc__ = f"{usage}, as in GAP."
+    call.__doc__ = "\n".join(
+        [*forms, "", "As in GAP, with the arguments by position:", *(f"  {x}" for x in legend)]
+    )
     return call
+
+
+def _in_words(parts: list[str]) -> str:
+    return " and ".join(filter(None, [", ".join(parts[:-1]), parts[-1]]))
 
 
 def as_lists(value: Any) -> Any:
