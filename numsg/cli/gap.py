@@ -8,6 +8,8 @@ from pathlib import Path
 
 import click
 
+from numsg.cli.terminal import cause_of
+
 _root_option = click.option(
     "--root",
     type=click.Path(file_okay=False, path_type=Path),
@@ -22,8 +24,10 @@ def _one_line_errors() -> Iterator[None]:
 
     try:
         yield
-    except (InstallError, OSError) as error:
+    except InstallError as error:
         raise click.ClickException(str(error)) from None
+    except OSError as error:
+        raise click.ClickException(cause_of(error)) from None
 
 
 @click.group()

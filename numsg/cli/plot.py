@@ -84,6 +84,8 @@ def plot(
                 raise ValueError(f"the limit is {_MAX_PIXELS:,} pixels: lower --size or --dpi")
             image = io.BytesIO()  # a failure must leave an earlier picture whole
             figure.savefig(image, format=kind, dpi=dpi)
+        except RuntimeError as error:  # as when the format needs a TeX that is missing
+            raise ValueError(f"cannot draw {output}: {error}") from None
         finally:
             pyplot.close(figure)
         Path(output).write_bytes(image.getvalue())

@@ -1,5 +1,6 @@
 """Standard error: messages of one line, and progress."""
 
+import re
 import sys
 import threading
 import time
@@ -31,7 +32,9 @@ def cause_of(error: Exception) -> str:
         return error.format_message()
     if isinstance(error, OSError) and error.strerror:
         return f"{error.filename}: {error.strerror}" if error.filename else error.strerror
-    if isinstance(error, ValueError | TooLargeError | ImportError | OSError):
+    if isinstance(error, TooLargeError):  # its advice is worded for Python
+        return re.sub(r'method="(\w+)"', r"--method \1", str(error))
+    if isinstance(error, ValueError | ImportError | OSError):
         return str(error)
     if isinstance(error, MemoryError):
         return "the memory ran out"

@@ -79,6 +79,8 @@ def test_a_failed_picture_leaves_the_old_one(numsg, monkeypatch):
     Path("p.svg").write_text("old")
     assert "three" in numsg("plot", "lshape", "5,7", "-o", "p.svg").refusal()
     assert "must end in a format" in numsg("plot", "lshape", "5,7,11", "-o", "p").refusal()
+    monkeypatch.setenv("PATH", "")
+    assert "cannot draw p.pgf" in numsg("plot", "lshape", "5,7,11", "-o", "p.pgf").refusal()
     monkeypatch.setitem(sys.modules, "matplotlib", None)
     assert ".[plot]" in numsg("plot", "lshape", "5,7,11", "-o", "p.svg").refusal()
     assert Path("p.svg").read_text() == "old"
@@ -172,6 +174,7 @@ def test_apery_and_lshape(numsg):
         ("denumerant 5,7,11 1,000", "ambiguous"),
         ("denumerant 5,7,11 87 9^9^9^9", "100,000,000 digits"),
         ("denumerant 5,7,11 @absent", "absent: No such file"),
+        ("denumerant 5,7,11 10^30 --method table", "use --method auto"),
         ("denumerant 5,7,11 87 --method magic", "lshape"),
         ("denumerant 5,7,11,13 87 --method lshape --json", "at most three"),
         ("denumerant 5,7,11 87 --explain --method table", "no --method"),
