@@ -24,8 +24,6 @@ class SweepError(Exception):
         self.semigroup = semigroup
 
     def __reduce__(self) -> tuple[object, ...]:
-        from numsg.sweep.task import portable
-
         # Pickle would leave the cause behind on the worker.
         cause = None if self.__cause__ is None else portable(self.__cause__)
         return SweepError, self.args, {**vars(self), "__cause__": cause}
@@ -36,6 +34,23 @@ def failure_on(semigroup: object, cause: BaseException, what: str = "failed on")
     error = SweepError(f"{what} {_text(_name, semigroup)}: {summary(cause)}", semigroup)
     error.__cause__ = cause
     return error
+
+
+def portable(error: BaseException) -> BaseException:
+    """Return `error` or a stand-in that survives pickling, with its traceback as a note."""
+    import pickle
+    import traceback
+
+    import cloudpickle
+
+    frames = "".join(traceback.format_tb(error.__traceback__)).rstrip()
+    try:
+        copy: BaseException = pickle.loads(cloudpickle.dumps(error))
+    except Exception:  # as for many exceptions that have their own __init__
+        copy = RuntimeError(summary(error))
+    if frames:
+        copy.add_note(f"On the worker:\n{frames}")
+    return copy
 
 
 def summary(error: BaseException) -> str:

@@ -7,12 +7,11 @@ alike on every executor.
 import pickle
 import sys
 import time
-import traceback
 from typing import NamedTuple
 
-import cloudpickle  # type: ignore[import-untyped]
+import cloudpickle
 
-from numsg.sweep.failure import summary
+from numsg.sweep.failure import portable
 
 
 class Outcome(NamedTuple):
@@ -49,15 +48,3 @@ def run_chunk(packed_function: bytes, packed_members: bytes, seconds: float) -> 
     except (Exception, SystemExit) as raised:
         error = pack(portable(raised))
     return Outcome(pack(results), error, time.perf_counter() - start)
-
-
-def portable(error: BaseException) -> BaseException:
-    """Return `error` or a stand-in that survives pickling, with its traceback as a note."""
-    frames = "".join(traceback.format_tb(error.__traceback__)).rstrip()
-    try:
-        copy: BaseException = pickle.loads(pack(error))
-    except Exception:  # as for many exceptions that have their own __init__
-        copy = RuntimeError(summary(error))
-    if frames:
-        copy.add_note(f"On the worker:\n{frames}")
-    return copy
