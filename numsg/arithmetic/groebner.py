@@ -17,7 +17,6 @@ from numsg.arithmetic.staircase import PointIndex, members
 _TASK = "the Gröbner basis of these generators"
 _GREEDY_STEPS = 6
 _ZIGZAG_PERIOD = 8
-_LONGEST_RUN = 2**16
 # A chain is a run of rules in arithmetic progression, with at most so many others between two.
 _CHAIN_PERIOD = 12
 _SHORT_CHAIN = 16
@@ -42,25 +41,48 @@ class _Run:
     """A path of rules, and the points far ahead that the same rules reach.
 
     Only a path of rules will do for Buchberger's algorithm, not any point of the same weight.
+    Runs that have leapt are the steps of an outer run, which finds the longer periods.
     """
 
     def __init__(self, start: Vector) -> None:
         self._start = self._end = self._lowest = start
-        self.moves: list[tuple[int, Vector]] = []
+        self._moves: list[tuple[int, Vector]] = []
+        self._steps, self._patience = 0, 2
+        self._outer: _Run | None = None
 
-    def extend(self, times: int, rule: Vector) -> Vector:
-        self._end = along(self._end, rule, -times)
-        self._lowest = tuple(map(min, self._lowest, self._end))
-        self.moves.append((times, rule))
-        return self._end
+    def apply(self, times: int, rule: Vector) -> Vector:
+        """Apply a rule, and return the farthest point that the path is known to lead to."""
+        if self._steps < _ZIGZAG_PERIOD:
+            self._moves.append((times, rule))
+        end = along(self._end, rule, -times)
+        return self._step(end, end)
 
-    def leap(self) -> Vector | None:
+    def _step(self, end: Vector, lowest: Vector) -> Vector:
+        self._end, self._lowest = end, tuple(map(min, self._lowest, lowest))
+        self._steps += 1
         # Rules that feed each other apply for ever: the path, moved by its own drift, is a path
         # of rules for as long as it stays non-negative.
-        drift = tuple(map(sub, self._start, self._end))
+        drift = tuple(map(sub, self._start, end))
         if repeats := _room(self._lowest, drift):
-            return along(self._end, drift, -repeats)
-        return self._down_the_middle(drift) if 1 < len(self.moves) <= _ZIGZAG_PERIOD else None
+            end = along(end, drift, -repeats)
+            lowest = tuple(map(min, self._lowest, along(self._lowest, drift, -repeats)))
+            self._outer = self._outer or _Run(self._start)
+            self._restart(self._outer._step(end, lowest), 2)
+        elif 1 < self._steps == len(self._moves) and (further := self._down_the_middle(drift)):
+            self._outer = None
+            self._restart(further, 2)
+        elif self._steps == self._patience:
+            if self._outer is not None:
+                self._outer._pass(self._lowest)
+            self._restart(end, 2 * self._patience)
+        return self._end
+
+    def _pass(self, lowest: Vector) -> None:
+        self._lowest = tuple(map(min, self._lowest, lowest))
+
+    def _restart(self, start: Vector, patience: int) -> None:
+        self._start = self._end = self._lowest = start
+        self._moves, self._steps, self._patience = [], 0, patience
 
     def _down_the_middle(self, drift: Vector) -> Vector | None:
         """A zigzag between the walls of a narrowing wedge cannot be repeated.
@@ -68,11 +90,11 @@ class _Run:
         Parts of its moves lead to its middle. From there its rules, evenly interleaved, follow the
         drift in a straight line, and fall short of it by no more than the sum of their leads.
         """
-        middle, steps = self._start, len(self.moves)
-        for step, (times, rule) in enumerate(self.moves):
+        middle, steps = self._start, len(self._moves)
+        for step, (times, rule) in enumerate(self._moves):
             middle = along(middle, rule, -min(times * (steps - step) // steps, _room(middle, rule)))
         spare = middle
-        for rule in {rule for _, rule in self.moves}:
+        for rule in {rule for _, rule in self._moves}:
             spare = tuple(map(sub, spare, lead(rule)))
         if min(spare[1:]) < 0 or (repeats := _room(spare, drift)) <= 2:
             return None
@@ -100,7 +122,7 @@ class Rules:
         """Return how often the rule that gains most applies, and that rule, if any applies."""
         if not (usable := self.leads.below(point) & self.active):
             return None
-        budget.spend(150 * len(point) * (8 + usable.bit_count()))
+        budget.spend(300 * len(point) * (12 + usable.bit_count()))
         moves = []
         for place in members(usable):
             rule = self.relations[place]
@@ -110,14 +132,9 @@ class Rules:
 
     def _far_normal_form(self, point: Vector, budget: limits.Budget) -> Vector:
         """Apply the best rule as often as it applies, and repeat whole runs of rules too."""
-        run, length = _Run(point), 2
+        run = _Run(point)
         while move := self._best_move(point, budget):
-            point = run.extend(*move)
-            if (further := run.leap()) is not None:
-                point = further
-                run, length = _Run(point), 2
-            elif len(run.moves) == length:
-                run, length = _Run(point), min(2 * length, _LONGEST_RUN)
+            point = run.apply(*move)
         return point
 
 

@@ -69,6 +69,26 @@ def test_a_zigzag_is_skipped_only_as_far_as_its_rules_reach():
         assert Rules(3, moves).normal_form(start, budget()) == point
 
 
+def test_periods_within_periods_end_where_single_steps_do():
+    rng = Random(6)
+    for _ in range(100):
+        a, b, c = (rng.randint(20, 200) for _ in range(3))
+        # The rules nearly cancel on the last two axes, and each takes one from the first.
+        first, second = (-1, 1, -a, b), (-1, 1, c, -(b * c // a) - rng.randint(0, 1))
+        x, y, fuel = start = c + rng.randrange(a), rng.randrange(b), rng.randrange(5000)
+        while fuel and (x >= c) != (y >= b):  # with no choice of rule there is one path
+            _, _, dx, dy = first if y >= b else second
+            x, y, fuel = x - dx, y - dy, fuel - 1
+        used = start[2] - fuel
+        end = Rules(4, [first, second]).normal_form((0, used, *start[:2]), budget())
+        assert end == (used, 0, x, y)
+    for _ in range(5):
+        # With a·d > b·c neither rule lowers b·x + a·y, so they empty the first axis.
+        a, b, c = (rng.randint(10**6, 2 * 10**6) for _ in range(3))
+        rules = Rules(4, [(-1, 1, -a, b), (-1, 1, c, -(b * c // a) - 1)])
+        assert rules.normal_form((0, N**2, a + c, 0), budget(1))[:2] == (N**2, 0)
+
+
 @pytest.mark.parametrize(
     "weights",
     [
