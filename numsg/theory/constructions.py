@@ -4,6 +4,8 @@ from collections.abc import Iterator
 from fractions import Fraction
 from math import gcd
 
+import gmpy2
+
 from numsg import limits
 from numsg.integers import abbreviate, as_integer
 from numsg.semigroup import NumericalSemigroup
@@ -40,7 +42,7 @@ def quotient(S: NumericalSemigroup, divisor: int) -> NumericalSemigroup:
         return S.minimal()
     if S.embedding_dimension() == 2:
         a, b = S.minimal_generators()
-        inverse = pow(b, -1, a)
+        inverse = int(gmpy2.invert(b, a))
         low, high = Fraction(a, inverse), Fraction(b, b * inverse // a)
         return semigroup_from_interval(low / divisor, high / divisor)
     table = _residues.apery_table(S, "the quotient")

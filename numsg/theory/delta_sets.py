@@ -103,15 +103,14 @@ def _of_triple(S: NumericalSemigroup) -> tuple[int, ...]:
     Betti elements (García-Sánchez, Llena and Moscariello).
     """
     larger, smaller = _widest_two(S)
-    runs = []
+    runs, count = [], 1
     while smaller:
+        times, rest = divmod(larger, smaller)
+        count += times
+        memory = 3 * limits.listing_bytes(count, S.minimal_generators()[-1])
+        limits.require("listing the delta set", memory=memory)
         runs.append((larger, smaller))
-        larger, smaller = smaller, larger % smaller
-    count = 1 + sum(top // step for top, step in runs)
-    limits.require(
-        "listing the delta set",
-        memory=3 * limits.listing_bytes(count, S.minimal_generators()[-1]),
-    )
+        larger, smaller = smaller, rest
     return tuple(sorted({larger}.union(*(range(top, 0, -step) for top, step in runs))))
 
 

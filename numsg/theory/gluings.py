@@ -4,6 +4,8 @@ from collections.abc import Iterator
 from functools import cache
 from math import gcd
 
+import gmpy2
+
 from numsg import limits
 from numsg.integers import abbreviate
 from numsg.semigroup import NumericalSemigroup
@@ -132,7 +134,7 @@ def _extended(arrangement: _Arrangement, atom: int) -> _Arrangement | None:
     # An element has one expression with each coefficient but the first below its drop in the gcd.
     for generator, high, low in reversed(arrangement[1:]):
         drop = high // low
-        rest -= rest // low * pow(generator // low, -1, drop) % drop * generator
+        rest -= rest // low * int(gmpy2.invert(generator // low, drop)) % drop * generator
     return (*arrangement, (atom, before, common)) if rest >= 0 else None
 
 

@@ -7,6 +7,8 @@ from itertools import chain
 from math import ceil, floor
 from numbers import Rational
 
+import gmpy2
+
 from numsg import limits
 from numsg.integers import abbreviate, as_integer
 from numsg.semigroup import NumericalSemigroup
@@ -40,9 +42,13 @@ def semigroup_from_interval(
     if ceil(1 / high) <= floor(1 / low):
         return NumericalSemigroup(1)
     bound = _generator_bound(low, high)
-    runs = [_up_to(run, bound) for run in _numerators(low, high)]
-    length = sum(max(0, -((run.start - run.stop) // run.step)) for run in runs)
-    limits.require("listing the generators", memory=4 * limits.listing_bytes(length, bound))
+    runs, length = [], 0
+    for whole in _numerators(low, high):
+        if run := _up_to(whole, bound):
+            length -= (run.start - run.stop) // run.step
+            # The runs alone can be too many to hold, so they are counted as they come.
+            limits.require("listing the generators", memory=4 * limits.listing_bytes(length, bound))
+            runs.append(run)
     # An element is an atom when none of its fractions in the interval is a mediant of two others.
     (a, b), (c, d) = low.as_integer_ratio(), high.as_integer_ratio()
     seen = Counter(chain.from_iterable(runs))
@@ -85,7 +91,7 @@ def _numerators(low: Fraction, high: Fraction) -> Iterator[range]:
     (a, b), (c, d) = low.as_integer_ratio(), high.as_integer_ratio()
     yield range(a, a + 1)
     before, room_before = a, b * c - a * d
-    latest = pow(b, -1, a)
+    latest = int(gmpy2.invert(b, a))
     room = (latest * b - 1) // a * c - latest * d
     times, room = divmod(room, room_before)
     latest -= times * a

@@ -1,4 +1,5 @@
 import re
+import tracemalloc
 from fractions import Fraction
 from itertools import combinations, product
 from math import ceil, floor, gcd
@@ -8,6 +9,7 @@ import pytest
 
 import numsg
 from numsg import NumericalSemigroup, TooLargeError
+from tests.naive import random_generators
 from tests.theory import gap_sets
 from tests.theory.gap_sets import check, elements, frobenius, gaps_of
 
@@ -134,3 +136,22 @@ def test_random_semigroups():
 def test_bad_input(call, error, words):
     with pytest.raises(error, match=words):
         call()
+
+
+def test_a_long_continued_fraction_is_refused_before_it_is_held(monkeypatch):
+    monkeypatch.setenv("NUMSG_LIMIT_SCALE", "0.001")
+    rng = Random(1)
+    factor, modulus = sorted(rng.getrandbits(30_000) for _ in range(2))
+    triple = NumericalSemigroup(random_generators(rng, 3, 2**40_000, 2**40_001))
+    numsg.minimal_presentation(triple)
+    for call, arguments in (
+        (numsg.semigroup_from_modular_inequality, (factor, modulus)),
+        (numsg.delta_set, (triple,)),
+    ):
+        tracemalloc.start()
+        try:
+            with pytest.raises(TooLargeError):
+                call(*arguments)
+            assert tracemalloc.get_traced_memory()[1] < 2**21
+        finally:
+            tracemalloc.stop()
