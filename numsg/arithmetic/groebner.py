@@ -23,6 +23,8 @@ _SHORT_CHAIN = 16
 # Chains that are overtaken leave few rules. With this many of both, the chains are there to stay.
 _LASTING = 300
 
+_Path = tuple[Vector, Vector]  # its end, and a point below all of it
+
 
 def lead(relation: Vector) -> Vector:
     return tuple([x if x > 0 else 0 for x in relation])
@@ -35,6 +37,13 @@ def _signs(relation: Vector) -> Vector:
 def _room(point: Iterable[int], relation: Vector) -> int:
     """Return how often a non-zero relation can be taken from `point`."""
     return min([x // v for x, v in zip(point, relation, strict=True) if v > 0])
+
+
+def _repeated(end: Vector, lowest: Vector, drift: Vector, least: int) -> _Path | None:
+    """Moved by its own drift, a path of rules is one for as long as it stays non-negative."""
+    if (repeats := _room(lowest, drift)) < least:
+        return None
+    return along(end, drift, -repeats), tuple(map(min, lowest, along(lowest, drift, -repeats)))
 
 
 class _Run:
@@ -60,17 +69,10 @@ class _Run:
     def _step(self, end: Vector, lowest: Vector) -> Vector:
         self._end, self._lowest = end, tuple(map(min, self._lowest, lowest))
         self._steps += 1
-        # Rules that feed each other apply for ever: the path, moved by its own drift, is a path
-        # of rules for as long as it stays non-negative.
         drift = tuple(map(sub, self._start, end))
-        if repeats := _room(self._lowest, drift):
-            end = along(end, drift, -repeats)
-            lowest = tuple(map(min, self._lowest, along(self._lowest, drift, -repeats)))
+        if leap := _repeated(end, self._lowest, drift, 1) or self._down_the_middle(drift):
             self._outer = self._outer or _Run(self._start)
-            self._restart(self._outer._step(end, lowest), 2)
-        elif 1 < self._steps == len(self._moves) and (further := self._down_the_middle(drift)):
-            self._outer = None
-            self._restart(further, 2)
+            self._restart(self._outer._step(*leap), 2)
         elif self._steps == self._patience:
             if self._outer is not None:
                 self._outer._pass(self._lowest)
@@ -84,21 +86,25 @@ class _Run:
         self._start = self._end = self._lowest = start
         self._moves, self._steps, self._patience = [], 0, patience
 
-    def _down_the_middle(self, drift: Vector) -> Vector | None:
+    def _down_the_middle(self, drift: Vector) -> _Path | None:
         """A zigzag between the walls of a narrowing wedge cannot be repeated.
 
         Parts of its moves lead to its middle. From there its rules, evenly interleaved, follow the
         drift in a straight line, and fall short of it by no more than the sum of their leads.
         """
-        middle, steps = self._start, len(self._moves)
+        if not 1 < (steps := self._steps) == len(self._moves):
+            return None
+        middle = lowest = self._start
         for step, (times, rule) in enumerate(self._moves):
-            middle = along(middle, rule, -min(times * (steps - step) // steps, _room(middle, rule)))
+            part = min(times * (steps - step) // steps, _room(middle, rule))
+            middle = along(middle, rule, -part)
+            lowest = tuple(map(min, lowest, middle))
         spare = middle
         for rule in {rule for _, rule in self._moves}:
             spare = tuple(map(sub, spare, lead(rule)))
-        if min(spare[1:]) < 0 or (repeats := _room(spare, drift)) <= 2:
+        if min(spare[1:]) < 0 or not (leap := _repeated(middle, spare, drift, 3)):
             return None
-        return along(middle, drift, -repeats)
+        return leap[0], tuple(map(min, lowest, leap[1]))
 
 
 class Rules:
