@@ -257,6 +257,11 @@ class Apery:
         multiplicity = self.multiplicity
         if distinct[-1] < 2 * multiplicity:
             return tuple(distinct)
+        if self._held is None and multiplicity > TINY_MODULUS and len(distinct) > 3:
+            # A few sums cost less than even a quick table.
+            steps = min(multiplicity * len(distinct) // 2, QUICK_TABLE // _LISTING_STEP // 4)
+            if (first := first_elements(distinct, distinct[-1], steps)) is not None:
+                return tuple(first.atoms)
         if (first := self._first_elements(distinct[-1])) is not None:
             return tuple(atom for atom in first.atoms if atom <= distinct[-1])
         held = self._any(whole=False)

@@ -58,7 +58,7 @@ class Shape:
         return self._tiling.a * i + self._tiling.b * j
 
     def least(self, n: int) -> int:
-        return self._weight(*self._tiling.cell(n))
+        return self._weight(*self._tiling.basic_solution(n % self.modulus)[:2])
 
     def total(self) -> int:
         return self._tiling.total_weight()

@@ -29,28 +29,24 @@ class Tiling(NamedTuple):
     theta: int
     unit: Triple
 
-    def cell(self, n: int) -> tuple[int, int]:
-        """Return the one cell (i, j) of the shape with a·i + b·j ≡ n modulo c."""
-        _, _, c, l, h, w, y, _, _, (unit_i, unit_j, _) = self
-        n %= c
-        i, j = n * unit_i % c, n * unit_j % c
+    def basic_solution(self, n: int) -> Triple:
+        """Return the solution for n over a cell. Its z is negative just when n is no element."""
+        a, b, c, l, h, w, y, _, _, (unit_i, unit_j, _) = self
+        residue = n % c
+        i, j = residue * unit_i % c, residue * unit_j % c
         # The shape meets only two neighbouring lines of direction u + v through this class, and
         # its cell is the first point on one of them with no negative coordinate.
         across, up = l - w, h - y
         lines = (up * i - across * j) // c
         i, j = i - lines * l, j + lines * y
-        back = min(i // across, j // up)
-        i, j = i - back * across, j - back * up
-        if i < l and j < h:
-            return i, j
-        i, j = i - l, j + y
-        back = min(i // across, j // up)
-        return i - back * across, j - back * up
-
-    def basic_solution(self, n: int) -> Triple:
-        """Return the solution for n over a cell. Its z is negative just when n is no element."""
-        i, j = self.cell(n)
-        return i, j, (n - self.a * i - self.b * j) // self.c
+        while True:
+            back, other = i // across, j // up
+            if other < back:  # calling min() would be a twentieth of a small denumerant
+                back = other
+            i, j = i - back * across, j - back * up
+            if i < l and j < h:
+                return i, j, (n - a * i - b * j) // c
+            i, j = i - l, j + y
 
     def corners(self) -> list[tuple[int, int]]:
         """Return the maximal cells: two, or one for a rectangle."""

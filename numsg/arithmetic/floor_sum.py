@@ -14,6 +14,8 @@ def floor_sum(count: int, offset: int, slope: int, denominator: int) -> int:
 
     `offset` and `slope` may have any sign and size. The time is quasi-linear in the digits.
     """
+    if denominator == 1:
+        return count * offset + slope * (count * (count - 1) >> 1)
     if count <= denominator or denominator.bit_length() <= PERIODS_BITS:
         return _by_euclid(count, offset, slope, denominator)[0]
     # Whole periods have a closed form, which keeps long numbers out of Euclid's algorithm.
