@@ -15,7 +15,7 @@ import gmpy2
 from benchmarks import counting_peers as peers
 from benchmarks import harness
 from benchmarks.harness import Measurement, duration, fastest, figure, timed, verdict
-from numsg import NumericalSemigroup
+from numsg import NumericalSemigroup, count_solutions
 from numsg.integers import decimal
 from tests.naive import plain_floor_sum
 from tests.published import FAMILIES, rows
@@ -65,7 +65,11 @@ def beside_gcdext(seed: int, digits: int) -> Measurement:
     repeats = max(1, min(9, 2 * 10**6 // digits))
     pair = [gmpy2.mpz(each) for each in generators[:2]]
     unit = fastest(gmpy2.gcdext, *pair, repeats=repeats)
-    return fastest(first_call, generators, n, repeats=repeats)._replace(value=unit.seconds)
+    run = fastest(first_call, generators, n, repeats=repeats)
+    # No peer reaches these sizes, so the answer is checked by d(n) = d(n − c) + d(n; a, b).
+    parts = first_call(generators, n - generators[2]) + count_solutions(n, generators[:2])
+    harness.agree(run, Measurement(parts))
+    return run._replace(value=unit.seconds)
 
 
 def against_gcdext(rng: Random, targets: dict[int, int | None]) -> Iterator[Row]:
