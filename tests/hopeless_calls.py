@@ -20,6 +20,7 @@ import sympy
 
 import numsg
 from numsg import NumericalSemigroup
+from numsg.gap.names.table import METHODS
 from tests import naive, public
 
 SECONDS = 5
@@ -90,6 +91,8 @@ def functions():
 
 def choices(name, function, owner, generators):
     """Return the argument lists to try, without and with the optional element."""
+    if name.startswith("numsg.gap."):
+        return gap_choices(function.__name__, generators)
     if name in SPECIAL:
         return SPECIAL[name](generators)
     table = arguments(generators)
@@ -103,6 +106,37 @@ def choices(name, function, owner, generators):
     if [each.name for each in parameters[len(required) :]][:1] == ["n"]:
         result += itertools.product(*required, table["n"])
     return result
+
+
+def gap_functions():
+    """Yield one of GAP's names for each different set of methods, as synonyms share them."""
+    for name in {tuple(methods): name for name, methods in METHODS.items()}.values():
+        yield f"numsg.gap.{name}", getattr(numsg.gap, name), None
+
+
+def gap_choices(name, generators):
+    """Return argument lists by the kinds of each method, whose meaning gives the type."""
+    largest = max(generators)
+    by_meaning = {
+        "an integer": [largest, largest**3 + 1],
+        "a list of integers": [list(generators), [0, 2 * largest + 1], range(1, largest)],
+        "an integer or a Fraction": [min(generators), largest],
+        "both ends in one list": [[min(generators), largest]],
+        "any object": [largest],
+        "a numerical semigroup": [lambda S: S],
+        "an ideal of a numerical semigroup": [numsg.maximal_ideal],
+        "a sympy symbol or an exact number": [sympy.Symbol("x")],
+    }
+    return [
+        values
+        for method in METHODS[name]
+        for values in itertools.product(
+            *(
+                by_meaning[kind.meaning] if kind.meaning else [kind.name.strip('"')]
+                for kind in method.kinds
+            )
+        )
+    ]
 
 
 def call(function, values, generators):
@@ -139,7 +173,7 @@ def main():
     matplotlib.use("agg")
     for module in ("flint", "matplotlib.pyplot", "networkx", "numpy"):
         __import__(module)
-    for name, function, owner in functions():
+    for name, function, owner in [*functions(), *gap_functions()]:
         if all(word not in name for word in sys.argv[1:] or [""]):
             continue
         for case, generators in GENERATORS.items():
