@@ -58,7 +58,8 @@ class Shape:
         return self._tiling.a * i + self._tiling.b * j
 
     def least(self, n: int) -> int:
-        return self._weight(*self._tiling.basic_solution(n % self.modulus)[:2])
+        residue = n % self.modulus
+        return residue - self._tiling.basic_solution(residue)[2] * self.modulus
 
     def total(self) -> int:
         return self._tiling.total_weight()

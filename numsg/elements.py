@@ -8,6 +8,7 @@ from itertools import count, islice
 from numsg import limits
 from numsg.apery import Apery
 from numsg.integers import as_integer
+from numsg.ranges import size_of
 
 _HEAP_NANOSECONDS = 400
 _WALK_WITHOUT_ASKING = 1000
@@ -49,9 +50,8 @@ def elements_in(apery: Apery, indices: slice) -> tuple[int, ...]:
     stop = as_integer(indices.stop, "an index")
     if min(start, stop) < 0 or step < 1:
         raise IndexError("a slice of a numerical semigroup runs forward from an index of 0 or more")
-    if start >= stop:
+    if not (length := size_of(range(start, stop, step))):
         return ()
-    length = -((start - stop) // step)
     limits.require("listing the elements", memory=limits.listing_bytes(length, stop))
     genus = _genus_if_useful(apery, start)
     if genus is not None and start + genus > apery.frobenius_number():

@@ -11,6 +11,7 @@ from numsg.arithmetic.two_generators import Pair
 from numsg.denumerant.equation import Counter, Equation
 from numsg.integers import as_integer, as_positive_integers, lift
 from numsg.lshape import common_factor
+from numsg.ranges import size_of
 
 
 class Method(NamedTuple):
@@ -81,9 +82,8 @@ def count_many(equation: Equation, ns: Iterable[int]) -> list[int]:
 def _as_sequence(ns: Iterable[int]) -> Sequence[int]:
     task, instead = "the list of counts", "ask for fewer at a time"
     if isinstance(ns, range):
-        length = max(-((ns.start - ns.stop) // ns.step), 0)  # len() overflows
         each = limits.listing_bytes(2, max(abs(ns.start), abs(ns.stop)))
-        limits.require(task, memory=length * each, instead=instead)
+        limits.require(task, memory=size_of(ns) * each, instead=instead)
         return ns
     if isinstance(ns, str | bytes | bytearray) or not isinstance(ns, Iterable):
         raise TypeError(

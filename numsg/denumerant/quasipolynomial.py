@@ -1,13 +1,13 @@
 """The denumerant as a quasi-polynomial in n."""
 
-from math import factorial
+from math import factorial, prod
 from typing import TYPE_CHECKING
 
 import gmpy2
 
 from numsg import limits
 from numsg.apery import Apery
-from numsg.denumerant import count_many
+from numsg.denumerant import count_many, todd
 from numsg.denumerant.equation import Equation
 from numsg.integers import abbreviate, abbreviate_all, as_integer, gcd
 
@@ -70,9 +70,9 @@ class Quasipolynomial:
         size = _most_sharing_a_factor(self._equation.coefficients)
         nodes = [residue + turn * self._period for turn in range(-size, size)]
         nodes = sorted(nodes, key=abs)[:size]
-        values = dict(zip(nodes, self._values(nodes), strict=True))
+        points = zip(nodes, self._values(nodes), strict=True)
         mean = self._equation.shared(_mean_coefficients)
-        rest = _interpolate(nodes, [values[node] - _horner(mean, node) for node in nodes])
+        rest = _interpolate(nodes, [value - _horner(mean, node) for node, value in points])
         return _evaluate([c + (rest[j] if j < size else 0) for j, c in enumerate(mean)], x)
 
     def __reduce__(self) -> tuple[object, ...]:
@@ -92,23 +92,11 @@ def _restore(generators: tuple[int, ...]) -> Quasipolynomial:
 
 def _mean_coefficients(equation: Equation) -> list["gmpy2.mpq"]:
     """Return the coefficients of the residue of eˣᵗ/∏(1 − e⁻ᵃᵗ) at t = 0, lowest first."""
-    from sympy import bernoulli
-
     generators = [gmpy2.mpz(a) for a in equation.coefficients]
     k = len(generators)
     bits = k * (max(generators).bit_length() + k.bit_length())
     limits.require("the polynomial part", memory=k * bits, time=k * k * (1000 + 4 * bits))
-    # t times the derivative of log ∏ a·t/(1 − e⁻ᵃᵗ) is t·Σa/2 − Σ Bⱼ·Σaʲ·tʲ/j! over even j.
-    weights = {1: gmpy2.mpq(sum(generators), 2)}
-    for j in range(2, k, 2):
-        number = bernoulli(j)
-        weights[j] = -gmpy2.mpq(number.p * sum(a**j for a in generators), number.q * factorial(j))
-    series = [gmpy2.mpq(1)]
-    for i in range(1, k):
-        series.append(sum(w * series[i - j] for j, w in weights.items() if j <= i) / i)
-    product = gmpy2.mpz(1)
-    for a in generators:
-        product *= a
+    series, product = todd.series(generators), prod(generators)
     return [series[k - 1 - j] / (factorial(j) * product) for j in range(k)]
 
 

@@ -6,7 +6,7 @@ is found as moments are from cumulants. The b may be integers, or arrays of them
 
 from collections.abc import Sequence
 from functools import lru_cache
-from math import comb
+from math import comb, factorial
 from typing import Any
 
 import gmpy2
@@ -31,6 +31,17 @@ def even_moments(values: Sequence[Any], degree: int, scale: int = 1) -> dict[int
             moment = moment + cumulants[q] * (moments[p - q] * comb(p - 1, q - 1))
         moments[p] = moment
     return moments
+
+
+def series(values: Sequence[int]) -> list[Any]:
+    """Return the first len(values) coefficients of the whole series, with that factor."""
+    half = gmpy2.mpq(sum(values), 2)
+    exponential = [half**p / factorial(p) for p in range(len(values))]
+    moments = even_moments(values, len(values) - 1)
+    even = [gmpy2.mpq(moment) / factorial(p) for p, moment in moments.items()]
+    return [
+        sum(even[q] * exponential[p - 2 * q] for q in range(p // 2 + 1)) for p in range(len(values))
+    ]
 
 
 @lru_cache(maxsize=64)

@@ -133,7 +133,7 @@ def _wave(coefficients: Sequence[int], root_sums: Array) -> _Wave:
     series[0] = root_sums
     denominator = prod(poles) * prod(_divide(series, a) for a in others)
 
-    degree, todd_series = len(poles) - 1, _todd_series(poles)
+    degree, todd_series = len(poles) - 1, todd.series(poles)
     weights = [
         [
             todd_series[degree - j - p] / (factorial(j) * factorial(p) * period**p)
@@ -169,14 +169,3 @@ def _divide(series: Array, a: int) -> int:
         row -= totals
     series[:, places] = rows
     return length
-
-
-def _todd_series(poles: Sequence[int]) -> list[Any]:
-    """Return the first len(poles) coefficients of ∏ a·t/(1 − e^(−a·t))."""
-    half = gmpy2.mpq(sum(poles), 2)
-    exponential = [half**p / factorial(p) for p in range(len(poles))]
-    moments = todd.even_moments(poles, len(poles) - 1)
-    even = [gmpy2.mpq(moment) / factorial(p) for p, moment in moments.items()]
-    return [
-        sum(even[q] * exponential[p - 2 * q] for q in range(p // 2 + 1)) for p in range(len(poles))
-    ]

@@ -10,7 +10,7 @@ from math import gcd
 from typing import NamedTuple
 
 from numsg import limits
-from numsg.arithmetic.lattice import Lattice, Vector, dot
+from numsg.arithmetic.lattice import Lattice, Vector, along, dot
 
 # The number of bounds grows exponentially with the number of generators.
 MOST_GENERATORS = 20
@@ -66,10 +66,10 @@ class SparseSearch:
             high = min([dot(weights, x) // slope for weights, slope in upper])
             if level:
                 for z in _from_the_middle(low, high):
-                    yield from descend(_moved(x, basis[level], z), level - 1)
+                    yield from descend(along(x, basis[level], z), level - 1)
             elif low <= high:
                 budget = limits.Budget(TASK)
-                yield _moved(x, basis[0], low), basis[0], high - low + 1
+                yield along(x, basis[0], low), basis[0], high - low + 1
 
         return descend(self._lattice.positive_solution(n), len(basis) - 1)
 
@@ -87,10 +87,6 @@ def _eliminate(
                 common = gcd(*weights)
                 joined[support] = _Bound(tuple(w // common for w in weights), support)
     return list(joined.values())
-
-
-def _moved(x: Vector, relation: Vector, times: int) -> Vector:
-    return tuple([entry + times * step for entry, step in zip(x, relation, strict=True)])
 
 
 def _from_the_middle(low: int, high: int) -> Iterator[int]:

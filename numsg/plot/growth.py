@@ -9,11 +9,10 @@ import gmpy2
 from matplotlib.axes import Axes
 
 from numsg.captions import short_semigroup
-from numsg.integers import abbreviate, as_integer
 from numsg.plot.canvas import DARK, RUST, Scale, axes, whole_ticks
 from numsg.plot.lettering import add_captions, two_part_title
 from numsg.semigroup import NumericalSemigroup
-from numsg.theory._shared import as_semigroup
+from numsg.theory._shared import as_semigroup, at_least
 
 _MOST_POINTS = 2000
 _SAMPLES = 300
@@ -34,9 +33,7 @@ def denumerant(S: NumericalSemigroup, stop: int | None = None, *, ax: Axes | Non
     13.0
     """
     generators = as_semigroup(S).generators
-    stop = _default_stop(generators) if stop is None else as_integer(stop, "stop")
-    if stop < 1:
-        raise ValueError(f"stop must be at least 1, not {abbreviate(stop)}")
+    stop = _default_stop(generators) if stop is None else at_least(1, stop, "stop")
     sampled = stop > _MOST_POINTS
     ns = _sample(stop) if sampled else range(stop + 1)
     counts = S.denumerants(ns)

@@ -9,7 +9,7 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import FancyArrowPatch, Polygon
 
 from numsg.captions import l_outline, short_l_shape, short_number, short_semigroup
-from numsg.lshape import LShape, modulus_place
+from numsg.lshape import LShape, modulus_last
 from numsg.plot.canvas import DARK, GOLD, GREY, LIGHT, PALE, RUST, Grid
 from numsg.plot.lettering import MOST_LABELS, add_captions, add_labels, halo, two_part_title
 from numsg.semigroup import NumericalSemigroup
@@ -33,7 +33,7 @@ def l_shape(S: NumericalSemigroup | LShape, *, ax: Axes | None = None) -> Axes:
     'L(5, 3, 2, 2) of ⟨5, 7, 11⟩'
     """
     shape = as_shape(S)
-    a, b, c = axis_generators(shape)
+    a, b, c = modulus_last(shape.generators)
     grid = Grid(ax, range(shape.l), range(shape.h))
     draw_shape(grid, shape).set_clip_on(False)
     if c <= MOST_LABELS:
@@ -55,7 +55,7 @@ def tessellation(S: NumericalSemigroup | LShape, *, ax: Axes | None = None) -> A
     ['u = (5, −2)', 'v = (−2, 3)']
     """
     shape = as_shape(S)
-    a, b, c = axis_generators(shape)
+    a, b, c = modulus_last(shape.generators)
     l, h, w, y = shape.l, shape.h, shape.w, shape.y
     grid = Grid(ax, range(-l, 2 * l), range(-h, 2 * h))
     draw_tiles(grid, shape, tiles_in(grid, shape) or list(product(_NEAR, _NEAR)))
@@ -95,16 +95,9 @@ def as_shape(S: object) -> LShape:
     return S.l_shapes()[0]
 
 
-def axis_generators(shape: LShape) -> tuple[int, int, int]:
-    """Return the generators of the two axes, and then the modulus."""
-    others = list(shape.generators)
-    c = others.pop(modulus_place(shape.generators))
-    return others[0], others[1], c
-
-
 def caption(grid: Grid, shape: LShape, title: str, key: Sequence[Line2D] = ()) -> None:
     """Set the title and the key, and name the axes by their generators."""
-    a, b, _ = map(short_number, axis_generators(shape))
+    a, b, _ = map(short_number, modulus_last(shape.generators))
     across, up = grid.x.named(f"multiples of {a}"), grid.y.named(f"multiples of {b}")
     add_captions(grid.ax, title, across, up, key)
 

@@ -14,7 +14,7 @@ from mpl_toolkits.mplot3d.art3d import (  # type: ignore[import-untyped]
 
 from numsg import limits
 from numsg.captions import short_number, short_semigroup
-from numsg.integers import as_integer
+from numsg.diagram import weights_of
 from numsg.plot.canvas import DARK, MEDIUM, PALE, STRONG, Scale, axes
 from numsg.plot.lettering import add_captions, add_labels, font, two_part_title
 from numsg.semigroup import NumericalSemigroup
@@ -40,12 +40,11 @@ def diagram(S: NumericalSemigroup, modulus: int | None = None, *, ax: Axes | Non
     >>> plot.diagram(NumericalSemigroup(9, 13, 17, 31)).get_title()
     'The diagram of ⟨9, 13, 17, 31⟩ modulo 31'
     """
-    generators = list(as_semigroup(S).generators)
-    if len(generators) != 4:
-        raise ValueError(f"this picture needs four generators as written, not {len(generators)}")
-    corners = S.minimum_distance_diagram(modulus).corners
-    modulus = max(generators) if modulus is None else as_integer(modulus, "the modulus")
-    del generators[max(place for place, a in enumerate(generators) if a == modulus)]
+    if (written := len(as_semigroup(S).generators)) != 4:
+        raise ValueError(f"this picture needs four generators as written, not {written}")
+    pile = S.minimum_distance_diagram(modulus)
+    corners = pile.corners
+    modulus, *generators = weights_of(S.generators, pile.modulus)
     sides = [max(corner[axis] for corner in corners) + 1 for axis in range(3)]
     cubes = max(sides) <= _MOST_CUBES_ALONG
     cuts = [

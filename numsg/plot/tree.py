@@ -9,21 +9,20 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import Polygon
 
 from numsg.captions import short_number, short_semigroup
-from numsg.integers import abbreviate, as_integer
-from numsg.lshape import LShape, modulus_place
+from numsg.lshape import LShape, modulus_last, modulus_place
 from numsg.plot.canvas import DARK, GREY, PALE, Grid
 from numsg.plot.lettering import MOST_LABELS, add_labels, halo, two_part_title
 from numsg.plot.shapes import (
     U_STYLE,
     V_STYLE,
     as_shape,
-    axis_generators,
     caption,
     draw_shape,
     draw_tiles,
     tiles_in,
 )
 from numsg.semigroup import NumericalSemigroup
+from numsg.theory._shared import at_least
 
 _MOST_POINTS = 1500
 _FORKS_IN_OUTLINE = 20
@@ -52,10 +51,8 @@ def factorizations(S: NumericalSemigroup | LShape, n: int, *, ax: Axes | None = 
     '13 factorizations of 87 in ⟨5, 7, 11⟩'
     """
     shape = as_shape(S)
-    n = as_integer(n, "n")
-    if n < 0:
-        raise ValueError(f"n must be at least 0, not {abbreviate(n)}")
-    a, b, _ = axis_generators(shape)
+    n = at_least(0, n, "n")
+    a, b, _ = modulus_last(shape.generators)
     count = NumericalSemigroup(shape.generators).denumerant(n)
     whole = count <= _MOST_POINTS
     forks = _forks(shape, n, whole) if count else []
@@ -139,7 +136,7 @@ def _draw_discs(grid: Grid, cells: list[Cell]) -> None:
 
 
 def _write_values(grid: Grid, shape: LShape, n: int, marked: set[Cell]) -> None:
-    a, b, _ = axis_generators(shape)
+    a, b, _ = modulus_last(shape.generators)
     cells = [(i, j) for i, j in product(grid.columns, grid.rows) if a * i + b * j <= n]
     labels = ((i, j, short_number(a * i + b * j)) for i, j in cells)
     for cell, text in zip(cells, add_labels(grid.ax, labels, room=(0.66, 0.45)), strict=True):

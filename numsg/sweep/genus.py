@@ -11,18 +11,19 @@ from math import comb
 from typing import Any, NamedTuple
 
 from numsg import limits
-from numsg.integers import abbreviate, as_integer
+from numsg.integers import as_integer
 from numsg.semigroup import NumericalSemigroup
 from numsg.sweep.failure import SweepError, failure_on
 from numsg.sweep.mapping import count_slots, require_function, sweep
 from numsg.sweep.progress import Progress, check_progress, reporter
+from numsg.theory._genus_walk import LARGEST_COMPILED_GENUS, rough_count
+from numsg.theory._shared import at_least
 from numsg.theory.tree import count_by_genus, semigroups_with_genus
 
 Predicate = Callable[[NumericalSemigroup], object]
 
 # For one semigroup: counted by compiled code, counted by Python, and built for a predicate.
 _COMPILED_NANOSECONDS, _COUNTED_NANOSECONDS, _BUILT_NANOSECONDS = 10, 1000, 10_000
-_LARGEST_COMPILED_GENUS = 60
 _SUBTREES_PER_SLOT = 32
 _LONGEST_SUBTREE = 10 * limits.SECOND
 _SHORTEST_COUNTED_SUBTREE = limits.SECOND // 20
@@ -40,9 +41,7 @@ def genus_subtrees(genus: int, size: int = 10_000) -> Iterator[NumericalSemigrou
     >>> sum(count_by_genus(12, root=root) for root in genus_subtrees(12, size=50))
     592
     """
-    size = as_integer(size, "size")
-    if size < 1:
-        raise ValueError(f"size must be at least 1, not {abbreviate(size)}")
+    size = at_least(1, size, "size")
     return _roots(_checked(genus), size)
 
 
@@ -69,11 +68,11 @@ def sweep_count(
     slots = count_slots(workers, executor)
     if predicate is not None:
         each = _BUILT_NANOSECONDS
-    elif genus <= _LARGEST_COMPILED_GENUS and find_spec("numba"):
+    elif genus <= LARGEST_COMPILED_GENUS and find_spec("numba"):
         each = _COMPILED_NANOSECONDS
     else:
         each = _COUNTED_NANOSECONDS
-    time = _rough_count(genus) * each // slots
+    time = rough_count(genus) * each // slots
     limits.require("counting the semigroups", time=time, instead="use more workers")
     least = 1 if predicate is not None else _SHORTEST_COUNTED_SUBTREE // each
     roots = _roots(genus, max(least, min(_share(genus, slots), _LONGEST_SUBTREE // each)))
@@ -124,13 +123,8 @@ def _checked(genus: object) -> int:
     return genus
 
 
-def _rough_count(genus: int) -> int:
-    """Estimate the number of semigroups of a genus, which grows as the Fibonacci numbers do."""
-    return int(4 * 1618**genus // 1000**genus)
-
-
 def _share(genus: int, slots: int) -> int:
-    return max(1, _rough_count(genus) // (_SUBTREES_PER_SLOT * slots))
+    return max(1, rough_count(genus) // (_SUBTREES_PER_SLOT * slots))
 
 
 def _roots(genus: int, size: int) -> Iterator[NumericalSemigroup]:
@@ -151,7 +145,7 @@ def _rough_size(node: NumericalSemigroup, genus: int) -> int:
     if depth == 0:
         return 1
     if frobenius < node.multiplicity():  # every larger multiplicity lies under {0, m, →}
-        return _rough_count(genus)
+        return rough_count(genus)
     children = sum(atom > frobenius for atom in node.generators)
     # A descendant chooses `depth` generators to remove, and about every other removal adds one.
     choices = children + depth // 2

@@ -30,9 +30,6 @@ class Atoms:
             least, middle, largest = self.generators
             self.tiling = find_tiling(middle, largest, least)
 
-    def value(self, factorization: Factorization) -> int:
-        return sum(x * a for x, a in zip(factorization, self.generators, strict=True))
-
     def dividing(self, n: int) -> int:
         """Return the generators that occur in some factorization of n."""
         contains = self.contains

@@ -69,7 +69,7 @@ def _candidates(S: NumericalSemigroup) -> Iterable[int]:
         return [dot(lead(relation), lattice.weights) for relation in lattice.basis]
     if atoms.apery.prefers_table(_TABLE_COPIES):
         return _table_candidates(S)
-    return [atoms.value(lead(relation)) for relation in atoms.apery.relations()]
+    return [dot(lead(relation), generators) for relation in atoms.apery.relations()]
 
 
 def _table_candidates(S: NumericalSemigroup) -> set[int]:

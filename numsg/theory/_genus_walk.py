@@ -13,7 +13,7 @@ from typing import Any
 from numsg import limits
 
 # Fewer bits than the genus are read of `rising` and `falling`, so up to here they fit an int64.
-_LARGEST_COMPILED_GENUS = 60
+LARGEST_COMPILED_GENUS = 60
 # A smaller walk ends before numba has loaded.
 _NODES_WORTH_COMPILING = 2 * 10**6
 _NODE_NANOSECONDS = {True: 10, False: 1000}  # compiled or not
@@ -91,12 +91,12 @@ def count(root: Node, genus: int) -> int:
     # In a subtree of one multiplicity no node has more children than the root.
     nodes = min(rough_count(genus), max(free, 2 + is_ordinary) ** min(depth, 100))
     compiled = None
-    if genus <= _LARGEST_COMPILED_GENUS and nodes >= _NODES_WORTH_COMPILING:
+    if genus <= LARGEST_COMPILED_GENUS and nodes >= _NODES_WORTH_COMPILING:
         compiled = _compiled()
     nanoseconds = _NODE_NANOSECONDS[compiled is not None]
     task = "counting the semigroups"
     instead = "count subtrees with root="
-    if compiled is None and genus <= _LARGEST_COMPILED_GENUS:
+    if compiled is None and genus <= LARGEST_COMPILED_GENUS:
         instead = 'install the extra "fast"'
     size = _FIELDS * (depth * (genus + 1 if is_ordinary else free) + 1)
     limits.require(

@@ -8,6 +8,7 @@ from numsg import limits
 from numsg.apery import Apery
 from numsg.denumerant.equation import Equation
 from numsg.integers import abbreviate, as_integer
+from numsg.ranges import size_of
 from numsg.semigroup import NumericalSemigroup
 
 _Function = TypeVar("_Function", bound=Callable[..., object])
@@ -45,8 +46,7 @@ def as_integers(values: object, name: str, least: int | None = None) -> list[int
         kind = type(values).__name__
         raise TypeError(f"the {name}s must be a finite iterable of integers, not {kind}")
     if isinstance(values, range):
-        length = max(0, -((values.start - values.stop) // values.step))
-        limits.require(f"listing the {name}s", memory=3 * limits.listing_bytes(length))
+        limits.require(f"listing the {name}s", memory=3 * limits.listing_bytes(size_of(values)))
     elif isinstance(values, Sized):
         len(values)  # an ideal refuses here, as an infinite set
     numbers = [v if type(v) is int else as_integer(v, f"each {name}") for v in values]

@@ -11,6 +11,7 @@ import gmpy2
 
 from numsg import limits
 from numsg.integers import abbreviate, as_integer
+from numsg.ranges import size_of
 from numsg.semigroup import NumericalSemigroup
 from numsg.theory._shared import at_least, from_atoms
 
@@ -45,7 +46,7 @@ def semigroup_from_interval(
     runs, length = [], 0
     for whole in _numerators(low, high):
         if run := _up_to(whole, bound):
-            length -= (run.start - run.stop) // run.step
+            length += size_of(run)
             # The runs alone can be too many to hold, so they are counted as they come.
             limits.require("listing the generators", memory=4 * limits.listing_bytes(length, bound))
             runs.append(run)

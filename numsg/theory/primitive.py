@@ -9,6 +9,7 @@ import gmpy2
 
 from numsg import limits
 from numsg.integers import gcd
+from numsg.ranges import size_of
 from numsg.semigroup import NumericalSemigroup
 from numsg.theory._shared import cached
 
@@ -51,7 +52,7 @@ def _of_triple(a: int, b: int, c: int) -> set[int]:
     bits = c.bit_length()
     limits.require(_TASK, memory=bits * limits.listing_bytes(1, c))
     runs = [*_hilbert_runs(a, b, c), *_hilbert_runs(b, a, c), *_hilbert_runs(c, a, b)]
-    count = sum((run.stop - run.start) // run.step for run in runs)
+    count = sum(map(size_of, runs))
     limits.require(_TASK, memory=3 * limits.listing_bytes(count, b * c))
     return set(chain.from_iterable(runs))
 

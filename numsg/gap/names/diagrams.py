@@ -1,9 +1,9 @@
 """GAP's name for the minimum distance diagrams."""
 
 from collections.abc import Iterator
-from operator import mul
 
 from numsg import limits
+from numsg.arithmetic.lattice import dot
 from numsg.gap.names.kinds import MINIMAL
 from numsg.gap.names.table import as_lists, define, require_list
 from numsg.semigroup import NumericalSemigroup
@@ -13,7 +13,7 @@ def _each_by_cells(S: NumericalSemigroup) -> Iterator[list[tuple[int, ...]]]:
     """GAP lists the cells of a diagram in the order of the elements that they stand for."""
     require_list(S.generators[-1] * (200 + limits.listing_bytes(len(S.generators))))
     for diagram in S.minimum_distance_diagrams():
-        yield sorted(diagram.cells(), key=lambda cell: sum(map(mul, cell, S.generators)))
+        yield sorted(diagram.cells(), key=lambda cell: dot(cell, S.generators))
 
 
 define(
