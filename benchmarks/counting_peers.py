@@ -8,9 +8,7 @@ from collections.abc import Sequence
 from importlib.util import find_spec
 from pathlib import Path
 
-from benchmarks.harness import SECONDS_ALLOWED, Measurement, isolated, timed
-
-NOT_INSTALLED = Measurement(failure="not installed")
+from benchmarks.harness import NOT_INSTALLED, SECONDS_ALLOWED, Measurement, isolated, timed
 
 
 def latte(n: int, coefficients: Sequence[int], seconds: float = SECONDS_ALLOWED) -> Measurement:

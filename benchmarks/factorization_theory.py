@@ -12,9 +12,10 @@ from typing import Any, NamedTuple
 
 import numsg
 from benchmarks import harness
+from benchmarks.gap_peer import compared, measured
 from benchmarks.harness import Measurement
 from numsg import NumericalSemigroup
-from numsg.gap import GapError, GapTimeoutError, Session
+from numsg.gap import Session
 
 GAP_SECONDS = 6
 
@@ -70,13 +71,8 @@ def in_gap(
 ) -> Measurement:
     arguments = "".join(f"{n}, " for n in element)
     each = f"g -> {invariant.in_gap}({arguments}NumericalSemigroup(g))"
-    try:
-        values = gap.call("List", family, gap.EvalString(each))
-    except GapTimeoutError:
-        return Measurement(seconds=GAP_SECONDS, failure=f"over {GAP_SECONDS} s")
-    except GapError:
-        return Measurement(failure="error")
-    return Measurement(list(map(invariant.essence, values)), gap.last_seconds)
+    run = measured(gap, "List", family, gap.EvalString(each), seconds=GAP_SECONDS)
+    return run if run.failure else run._replace(value=list(map(invariant.essence, run.value)))
 
 
 def row(
@@ -88,13 +84,7 @@ def row(
     *element: int,
 ) -> list[object]:
     ours, theirs = in_numsg(invariant, family, *element), in_gap(gap, invariant, family, *element)
-    harness.agree(ours, theirs)
-    cells = [invariant.function.__name__, label, ours, theirs]
-    if theirs.failure == "error":
-        return [*cells, "", f"{target}×", "not compared"]
-    ratio = theirs.seconds / ours.seconds
-    shown = f"{'over ' * bool(theirs.failure)}{harness.figure(ratio)}×"
-    return [*cells, shown, f"{target}×", harness.verdict(ratio >= target)]
+    return [invariant.function.__name__, label, *compared(ours, theirs, target)]
 
 
 def drawn(rng: Random, size: int, count: int, digits: int) -> list[tuple[int, ...]]:

@@ -10,6 +10,7 @@ from random import Random
 from typing import Any
 
 from benchmarks.harness import (
+    NOT_INSTALLED,
     Measurement,
     agree,
     fastest,
@@ -17,15 +18,14 @@ from benchmarks.harness import (
     hardware,
     isolated,
     print_table,
-    published,
     random_generators,
     verdict,
 )
 from numsg import NumericalSemigroup
 from numsg.gap import GapError, GapTimeoutError, Session
+from tests import published
 
 Row = Sequence[object]
-NOT_INSTALLED = Measurement(failure="not installed")
 # Generators, digits, and the most that numsg may take as a multiple of the peers' time.
 HUGE = [(4, 1000, 1), (5, 100, 1), (6, 30, 5), (7, 12, 5), (8, 12, None)]
 MINUTE = 60
@@ -169,7 +169,7 @@ def structured(rng: Random) -> Iterator[Row]:
         "three and three with a shared factor, 6 × 40": [
             p * g for p in (10**20 + 39, 10**20 + 129) for g in random_generators(rng, 3, 20)
         ],
-        **{row["name"]: row["coefficients"] for row in published("knapsacks.json")["rows"]},
+        **{row["name"]: row["coefficients"] for row in published.rows("knapsacks.json")},
     }
     for name, generators in families.items():
         ours = measure(invariants, generators, repeats=1)

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from random import Random
 
+from benchmarks import gap_peer
 from benchmarks.harness import (
     Measurement,
     agree,
@@ -19,7 +20,7 @@ from benchmarks.harness import (
     verdict,
 )
 from numsg import NumericalSemigroup
-from numsg.gap import GapError, GapTimeoutError, Session, install, locate
+from numsg.gap import Session, install, locate
 
 TRIPS = 2000
 SEMIGROUPS_A_ROW = 5
@@ -36,13 +37,7 @@ OPERATIONS = {
 
 
 def measured(gap: Session, function: str, *arguments: object) -> Measurement:
-    try:
-        value = gap.call(gap.EvalString(function), *arguments, timeout=SECONDS_ALLOWED)
-    except GapTimeoutError:
-        return Measurement(failure=f"over {SECONDS_ALLOWED} s")
-    except GapError:
-        return Measurement(failure="error")
-    return Measurement(value, gap.last_seconds)
+    return gap_peer.measured(gap, gap.EvalString(function), *arguments, seconds=SECONDS_ALLOWED)
 
 
 def trips(gap: Session) -> Iterator[list[str]]:

@@ -1,7 +1,6 @@
 """What every benchmark shares: timing, limits on a run, random input and the printed table."""
 
 import contextlib
-import json
 import math
 import multiprocessing
 import os
@@ -32,6 +31,9 @@ class Measurement(NamedTuple):
 
     def __str__(self) -> str:
         return self.failure or duration(self.seconds)
+
+
+NOT_INSTALLED = Measurement(failure="not installed")
 
 
 def timed(function: Callable[..., Any], *arguments: Any) -> Measurement:
@@ -105,11 +107,6 @@ def random_generators(rng: Random, count: int, digits: int) -> tuple[int, ...]:
         generators = sorted(rng.randrange(low, 10 * low) for _ in range(count))
         if gmpy2.gcd(*generators) == 1:
             return tuple(generators)
-
-
-def published(name: str) -> Any:
-    """Return one of the data files that the tests use."""
-    return json.loads((Path(__file__).parents[1] / "tests" / "data" / name).read_text("utf-8"))
 
 
 def agree(*measurements: Measurement) -> None:

@@ -24,7 +24,6 @@ from benchmarks.harness import (
     hardware,
     isolated,
     print_table,
-    published,
     random_generators,
     verdict,
 )
@@ -36,6 +35,7 @@ from numsg.denumerant.loops import Loops
 from numsg.denumerant.table import Table
 from numsg.denumerant.waves import Waves
 from numsg.gap import GapError, Session
+from tests import published
 
 Instances = dict[str, tuple[int, Sequence[int]]]
 Row = Sequence[object]
@@ -78,7 +78,7 @@ def instances(rng: Random) -> Instances:
         )
         for count, digits in SHAPES
     }
-    for row in published("knapsacks.json")["rows"]:
+    for row in published.rows("knapsacks.json"):
         found[row["name"]] = row["n"], row["coefficients"]
     found["coins"] = 10**1000, (1, 5, 10, 25, 50)
     found["parts 1..1000"] = 1000, range(1, 1001)

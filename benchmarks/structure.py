@@ -15,9 +15,10 @@ from typing import Any, NamedTuple
 
 import numsg
 from benchmarks import harness
+from benchmarks.gap_peer import compared, measured
 from benchmarks.harness import Measurement
 from numsg import NumericalSemigroup
-from numsg.gap import GapError, GapTimeoutError, Session
+from numsg.gap import Session
 
 GAP_SECONDS = 4
 GAP_SECONDS_FOR_A_FAMILY = 40
@@ -146,22 +147,7 @@ EVERYDAY = [
 def in_gap(
     gap: Session, function: str, inputs: Sequence[object], seconds: int = GAP_SECONDS
 ) -> Measurement:
-    try:
-        values = gap.call("List", inputs, gap.EvalString(function), timeout=seconds)
-        return Measurement(values, gap.last_seconds)
-    except GapTimeoutError:
-        return Measurement(seconds=seconds, failure=f"over {seconds} s")
-    except GapError:
-        return Measurement(failure="error")
-
-
-def compared(ours: Measurement, theirs: Measurement, target: int) -> list[object]:
-    harness.agree(ours, theirs)
-    if theirs.failure == "error":
-        return [ours, theirs, "", f"{target}×", "not compared"]
-    ratio = theirs.seconds / ours.seconds
-    shown = f"{'over ' * bool(theirs.failure)}{harness.figure(ratio)}×"
-    return [ours, theirs, shown, f"{target}×", harness.verdict(ratio >= target)]
+    return measured(gap, "List", inputs, gap.EvalString(function), seconds=seconds)
 
 
 def race(gap: Session, work: Work, family: Sequence[Sequence[int]], target: int) -> list[object]:
