@@ -16,7 +16,7 @@ from benchmarks import counting_peers as peers
 from benchmarks import harness
 from benchmarks.harness import Measurement, duration, fastest, figure, timed, verdict
 from numsg import NumericalSemigroup, count_solutions
-from numsg.integers import decimal
+from numsg.base.integers import decimal
 from tests.naive import plain_floor_sum
 from tests.published import FAMILIES, rows
 

@@ -5,14 +5,14 @@ from itertools import pairwise
 from typing import Protocol
 
 from numsg import limits
-from numsg.apery_forms import FirstElements, Progression, Shape, first_elements
-from numsg.apery_table import TINY_MODULUS, AperyTable, build_table, table_cost
 from numsg.arithmetic.staircase import Box
+from numsg.arithmetic.tiling import Bezout, Tiling, find_tiling
+from numsg.base.integers import lift
 from numsg.diagram import Diagram, LatticeDiagram, as_diagram, listed_corners, weights_of
-from numsg.diagram_cost import Attempts, expected_time
-from numsg.integers import lift
+from numsg.diagram.cost import Attempts, expected_time
 from numsg.lshape import tiling_of
-from numsg.tiling import Bezout, Tiling, find_tiling
+from numsg.residues.closed import FirstElements, Progression, Shape, first_elements
+from numsg.residues.table import TINY_MODULUS, AperyTable, build_table, table_cost
 
 # Times in nanoseconds. Below the first, a table is built without a thought for the diagram.
 QUICK_TABLE = 2_000_000
@@ -138,7 +138,7 @@ class Apery:
 
     def diagrams(self, modulus: int) -> Iterator[Diagram]:
         """Yield every diagram modulo one of the generators, the standard one first."""
-        from numsg.diagram_search import other_diagrams
+        from numsg.diagram.search import other_diagrams
 
         yield self.diagram(modulus)
         weights = weights_of(self.generators, modulus)

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import TypeVar
 
-from numsg.integers import abbreviate, abbreviate_all, as_integer, gcd, lift
-from numsg.tiling import Bezout, Tiling, Triple, extended_gcd, find_tiling
+from numsg.arithmetic.tiling import Bezout, Tiling, Triple, extended_gcd, find_tiling
+from numsg.base.integers import abbreviate, abbreviate_all, as_integer, gcd, lift
 
 _T = TypeVar("_T")
 
@@ -119,7 +119,7 @@ class LShape:
         return f"LShape({', '.join(f'{n}={abbreviate(getattr(self, n))}' for n in names)})"
 
     def _repr_svg_(self) -> str:
-        from numsg.notebook import l_shape_svg
+        from numsg.base.notebook import l_shape_svg
 
         a, b = map(int, self._tiling[:2])
         return l_shape_svg(self.generators, a, b, self.l, self.h, self.w, self.y)

@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING, Any, TypeVar, cast, overload
 
 from numsg import denumerant, elements, factorizations, limits, lshape
 from numsg.apery import Apery
+from numsg.base.integers import abbreviate, abbreviate_all, as_integer, as_positive_integers
 from numsg.denumerant.equation import Equation
 from numsg.diagram import Diagram
-from numsg.integers import abbreviate, abbreviate_all, as_integer, as_positive_integers
 from numsg.lshape import LShape
 
 if TYPE_CHECKING:
@@ -306,9 +306,9 @@ class NumericalSemigroup:
         >>> NumericalSemigroup(2, 3).generating_function(z)
         1/((1 - z**2)*(1 - z**3))
         """
-        from numsg import generating_functions
+        from numsg.elements import series
 
-        return generating_functions.of_denumerants(self.generators, z)
+        return series.of_denumerants(self.generators, z)
 
     def hilbert_series(self, z: "Expr") -> "Expr":
         """Return Σ zˢ over the elements s, as a rational function.
@@ -320,9 +320,9 @@ class NumericalSemigroup:
         >>> NumericalSemigroup(2, 3).hilbert_series(z)
         (1 - z**6)/((1 - z**2)*(1 - z**3))
         """
-        from numsg import generating_functions
+        from numsg.elements import series
 
-        return generating_functions.of_elements(self.minimal()._apery, z)
+        return series.of_elements(self.minimal()._apery, z)
 
     def factorizations(self, n: int) -> Iterator[tuple[int, ...]]:
         """Yield each tuple x >= 0 with Σ xᵢ·generators[i] = n once, lazily and in no set order.
@@ -415,6 +415,6 @@ class NumericalSemigroup:
         return f"NumericalSemigroup({abbreviate_all(self.generators)})"
 
     def _repr_latex_(self) -> str:
-        from numsg.notebook import semigroup_latex
+        from numsg.base.notebook import semigroup_latex
 
         return semigroup_latex(self.generators)

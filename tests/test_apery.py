@@ -7,16 +7,18 @@ from random import Random
 
 import pytest
 
-from numsg import NumericalSemigroup, TooLargeError, apery, apery_array
+from numsg import NumericalSemigroup, TooLargeError, apery
 from numsg.apery import Apery
-from numsg.apery_array import ArrayTable
-from numsg.apery_forms import first_elements
-from numsg.apery_table import LIST_MODULUS, TINY_MODULUS, ListTable, build_table
 from numsg.arithmetic.lattice import Lattice
+from numsg.base.integers import lift
 from numsg.diagram import LatticeDiagram, weights_of
-from numsg.integers import lift
 from numsg.limits import Budget
-from tests import naive, naive_diagrams, published
+from numsg.residues import array as apery_array
+from numsg.residues.array import ArrayTable
+from numsg.residues.closed import first_elements
+from numsg.residues.table import LIST_MODULUS, TINY_MODULUS, ListTable, build_table
+from tests import naive, published
+from tests.diagram import naive_diagrams
 
 HUGE = 10**30 + 57
 

@@ -1,7 +1,7 @@
 """Sums of the floors of an arithmetic progression."""
 
 from numsg.arithmetic import euclid
-from numsg.integers import gcd
+from numsg.base.integers import gcd
 
 # Denominators of more bits than this go through Euclid by halves: benchmarks/cutoffs.py.
 HALVES_BITS = 300

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import gmpy2
 
-from numsg.integers import gcd
+from numsg.base.integers import gcd
 
 
 class DiscreteSum(NamedTuple):

@@ -2,7 +2,7 @@
 
 import gmpy2
 
-from numsg.integers import lift
+from numsg.base.integers import lift
 
 
 class Pair:

@@ -6,13 +6,13 @@ from typing import Any, Generic, TypeVar, cast
 
 import click
 
+from numsg.base.integers import abbreviate, gcd
+from numsg.base.ranges import listed
 from numsg.cli.decoding import read_lines
 from numsg.cli.expressions import read_list, read_number
 from numsg.cli.spelling import GROUPED, refuse_leading_zero, without_comment
 from numsg.cli.terminal import cause_of
-from numsg.integers import abbreviate, gcd
 from numsg.limits import TooLargeError
-from numsg.ranges import listed
 from numsg.semigroup import NumericalSemigroup
 
 _T = TypeVar("_T")

@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 
 import click
 
+from numsg.base.ranges import size_of
 from numsg.cli.arguments import ELEMENTS, NUMBER, Command, json_option, semigroup_argument
 from numsg.cli.terminal import Progress
 from numsg.cli.values import digits, json_stream
 from numsg.denumerant import METHODS
-from numsg.ranges import size_of
 from numsg.semigroup import NumericalSemigroup
 
 # A range is counted in growing pieces: answers come at once, share their work, and fit in memory.

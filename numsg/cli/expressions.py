@@ -11,6 +11,8 @@ from typing import cast
 import gmpy2
 
 from numsg import limits
+from numsg.base.integers import abbreviate
+from numsg.base.ranges import size_of
 from numsg.cli.spelling import (
     Token,
     plain_spelling,
@@ -19,8 +21,6 @@ from numsg.cli.spelling import (
     refuse_leading_zero,
     tokens_of,
 )
-from numsg.integers import abbreviate
-from numsg.ranges import size_of
 
 MAX_DIGITS = 10**8  # of all the products and powers in one text together
 MAX_NESTING = 100

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping, Set
 from fractions import Fraction
 
 from numsg import limits
-from numsg.integers import decimal
+from numsg.base.integers import decimal
 from numsg.lshape import LShape
 from numsg.semigroup import NumericalSemigroup
 

@@ -8,10 +8,10 @@ from typing import NamedTuple
 from numsg import limits
 from numsg.apery import Apery
 from numsg.arithmetic.two_generators import Pair
+from numsg.base.integers import as_integer, as_positive_integers, lift
+from numsg.base.ranges import size_of
 from numsg.denumerant.equation import Counter, Equation
-from numsg.integers import as_integer, as_positive_integers, lift
 from numsg.lshape import common_factor
-from numsg.ranges import size_of
 
 
 class Method(NamedTuple):

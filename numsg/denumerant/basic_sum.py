@@ -2,10 +2,10 @@
 
 from functools import partial
 
+from numsg.arithmetic.tiling import Tiling
 from numsg.denumerant.baseline import require_steps
 from numsg.denumerant.equation import Counter, Equation
 from numsg.denumerant.reduction import Reduction
-from numsg.tiling import Tiling
 
 
 def prepare(equation: Equation) -> Counter:

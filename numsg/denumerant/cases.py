@@ -12,7 +12,7 @@ theorems is 1 − A² plus those of these four sums that are not empty.
 
 from collections.abc import Callable
 
-from numsg.tiling import Tiling, Triple
+from numsg.arithmetic.tiling import Tiling, Triple
 
 Sum = tuple[int, int, int, int]
 """(count, offset, slope, denominator): Σ ⌊(offset + slope·j)/denominator⌋ over 0 <= j < count."""

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, fields
 
 from numsg.arithmetic.floor_sum import floor_sum
+from numsg.arithmetic.tiling import Triple
+from numsg.base.integers import abbreviate, abbreviate_all, lift
 from numsg.denumerant import cases
 from numsg.denumerant.equation import Equation
 from numsg.denumerant.reduction import Reduction
-from numsg.integers import abbreviate, abbreviate_all, lift
 from numsg.lshape import LShape, as_l_shape, in_written_order, modulus_place
-from numsg.tiling import Triple
 
 _SUM_NAMES = ("S⁺ of the Sₖ", "S⁻ of the Sₖ", "S⁺ of the Tₖ", "S⁻ of the Tₖ")
 

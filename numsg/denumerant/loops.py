@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from math import lgamma, log, log2
 
 from numsg.arithmetic.two_generators import Pair
+from numsg.base.integers import gcd
 from numsg.denumerant.costs import Cost, Counting, product_time
-from numsg.integers import gcd
 
 _PASS_TIME = 450
 _MOST_BITS = 100_000  # keeps the estimate itself small

@@ -1,10 +1,10 @@
 """The default for three generators: the paper's cases, with floor sums by Euclid's algorithm."""
 
 from numsg.arithmetic.floor_sum import floor_sum
+from numsg.base.integers import GMP_BITS, lift
 from numsg.denumerant.cases import Sum, count_by_cases
 from numsg.denumerant.equation import Counter, Equation
 from numsg.denumerant.reduction import Reduction
-from numsg.integers import GMP_BITS, lift
 
 
 def prepare(equation: Equation) -> Counter:

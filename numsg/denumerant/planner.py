@@ -10,6 +10,7 @@ import gmpy2
 
 from numsg import limits
 from numsg.apery import Apery
+from numsg.base.integers import abbreviate, gcd
 from numsg.denumerant import counter
 from numsg.denumerant.cones import ByCones
 from numsg.denumerant.costs import Cost, Counting, Growth, Holders, extremes
@@ -18,7 +19,6 @@ from numsg.denumerant.halving import Halving
 from numsg.denumerant.loops import Loops
 from numsg.denumerant.table import Table
 from numsg.denumerant.waves import Waves
-from numsg.integers import abbreviate, gcd
 
 # The latest reduced equations are kept: so many, or more while they have few coefficients in all.
 _KEPT_PARTS = 8

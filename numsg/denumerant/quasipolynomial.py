@@ -7,9 +7,9 @@ import gmpy2
 
 from numsg import limits
 from numsg.apery import Apery
+from numsg.base.integers import abbreviate, abbreviate_all, as_integer, gcd
 from numsg.denumerant import count_many, todd
 from numsg.denumerant.equation import Equation
-from numsg.integers import abbreviate, abbreviate_all, as_integer, gcd
 
 if TYPE_CHECKING:
     from sympy import Expr
@@ -129,7 +129,7 @@ def _horner(coefficients: list["gmpy2.mpq"], x: int) -> "gmpy2.mpq":
 def _evaluate(coefficients: list["gmpy2.mpq"], x: object) -> "Expr":
     import sympy
 
-    from numsg.symbolic import as_expression
+    from numsg.base.symbolic import as_expression
 
     variable = as_expression(x, "x")
     rationals = (sympy.Rational(int(c.numerator), int(c.denominator)) for c in coefficients)

@@ -7,9 +7,9 @@ above P − S.
 
 from collections.abc import Callable
 
+from numsg.arithmetic.tiling import Tiling, find_tiling
+from numsg.base.integers import gcd, lift
 from numsg.denumerant.equation import Counter, Equation
-from numsg.integers import gcd, lift
-from numsg.tiling import Tiling, find_tiling
 
 
 class Reduction:

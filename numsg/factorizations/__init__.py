@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from itertools import chain, islice
 from random import Random
 
+from numsg.base.integers import abbreviate, abbreviate_all
 from numsg.denumerant import count
 from numsg.denumerant.equation import Equation
 from numsg.factorizations.levels import Levels
 from numsg.factorizations.listing import runs
 from numsg.factorizations.ranking import at_rank
-from numsg.integers import abbreviate, abbreviate_all
 
 # For so few factorizations and generators, walking to one is faster than searching by counts.
 _WALKED = 200

@@ -6,9 +6,9 @@ import gmpy2
 
 from numsg import limits
 from numsg.apery import Apery
+from numsg.base.integers import gcd
 from numsg.denumerant.equation import Equation
 from numsg.factorizations.sparse import SparseSearch
-from numsg.integers import gcd
 
 # Up to this many residues in all, the levels may each keep an Apéry table.
 TABLE_RESIDUES = 2 * 10**7

@@ -11,12 +11,12 @@ from collections.abc import Iterable, Iterator
 from itertools import count, repeat
 
 from numsg import limits
+from numsg.arithmetic.tiling import Tiling
+from numsg.base.integers import lift
 from numsg.denumerant.costs import product_time
 from numsg.denumerant.loops import sums_up_to
 from numsg.factorizations import sparse
 from numsg.factorizations.levels import Levels
-from numsg.integers import lift
-from numsg.tiling import Tiling
 
 Run = Iterator[tuple[int, ...]]
 Columns = tuple[Iterable[int], Iterable[int], Iterable[int]]

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from numsg.integers import as_positive_integers, gcd, lift
+from numsg.base.integers import as_positive_integers, gcd, lift
 
 
 def without_common_factor(

@@ -6,8 +6,8 @@ from numbers import Rational
 from typing import Any
 
 from numsg import limits
-from numsg.integers import as_integer, decimal
-from numsg.ranges import listed
+from numsg.base.integers import as_integer, decimal
+from numsg.base.ranges import listed
 from numsg.semigroup import NumericalSemigroup
 from numsg.theory.ideals import RelativeIdeal
 

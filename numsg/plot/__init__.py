@@ -5,7 +5,7 @@ Labels fit themselves to the size at which the figure is drawn, and are left out
 be too small to read.
 """
 
-from numsg.extras import require_extra
+from numsg.base.extras import require_extra
 
 require_extra("matplotlib", "plot")
 

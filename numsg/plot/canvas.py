@@ -6,8 +6,8 @@ from fractions import Fraction
 from matplotlib.axes import Axes
 from matplotlib.ticker import MaxNLocator
 
-from numsg.captions import power_of_ten
-from numsg.integers import decimal
+from numsg.base.captions import power_of_ten
+from numsg.base.integers import decimal
 from numsg.plot.lettering import MOST_LABELS
 
 # Each step differs in lightness, so that the pictures survive greyscale.

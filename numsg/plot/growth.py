@@ -8,7 +8,7 @@ from random import Random
 import gmpy2
 from matplotlib.axes import Axes
 
-from numsg.captions import short_semigroup
+from numsg.base.captions import short_semigroup
 from numsg.plot.canvas import DARK, RUST, Scale, axes, whole_ticks
 from numsg.plot.lettering import add_captions, two_part_title
 from numsg.semigroup import NumericalSemigroup

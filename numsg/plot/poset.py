@@ -10,8 +10,8 @@ from matplotlib.collections import LineCollection
 from matplotlib.lines import Line2D
 
 from numsg import limits
-from numsg.captions import short_number, short_semigroup
-from numsg.integers import as_integer
+from numsg.base.captions import short_number, short_semigroup
+from numsg.base.integers import as_integer
 from numsg.plot.canvas import DARK, GOLD, GREY, PALE, RUST, STRONG, axes
 from numsg.plot.lettering import MOST_LABELS, add_captions, add_labels, two_part_title
 from numsg.semigroup import NumericalSemigroup

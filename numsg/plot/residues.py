@@ -8,7 +8,7 @@ from matplotlib.axes import Axes
 from matplotlib.collections import PolyCollection
 from matplotlib.patches import Patch, Polygon
 
-from numsg.captions import short_number, short_semigroup
+from numsg.base.captions import short_number, short_semigroup
 from numsg.plot.canvas import CREAM, DARK, GREY, LIGHT, MEDIUM, STRONG, Grid
 from numsg.plot.lettering import MOST_LABELS, add_captions, add_labels, two_part_title
 from numsg.semigroup import NumericalSemigroup

@@ -8,7 +8,7 @@ from matplotlib.collections import LineCollection, PolyCollection
 from matplotlib.lines import Line2D
 from matplotlib.patches import FancyArrowPatch, Polygon
 
-from numsg.captions import l_outline, short_l_shape, short_number, short_semigroup
+from numsg.base.captions import l_outline, short_l_shape, short_number, short_semigroup
 from numsg.lshape import LShape, modulus_last
 from numsg.plot.canvas import DARK, GOLD, GREY, LIGHT, PALE, RUST, Grid
 from numsg.plot.lettering import MOST_LABELS, add_captions, add_labels, halo, two_part_title

@@ -8,7 +8,7 @@ from matplotlib.collections import EllipseCollection, LineCollection
 from matplotlib.lines import Line2D
 from matplotlib.patches import Polygon
 
-from numsg.captions import short_number, short_semigroup
+from numsg.base.captions import short_number, short_semigroup
 from numsg.lshape import LShape, modulus_last, modulus_place
 from numsg.plot.canvas import DARK, GREY, PALE, Grid
 from numsg.plot.lettering import MOST_LABELS, add_labels, halo, two_part_title

@@ -11,11 +11,11 @@ from math import comb
 from typing import Any, NamedTuple
 
 from numsg import limits
-from numsg.integers import as_integer
+from numsg.base.integers import as_integer
+from numsg.parallel.failure import SweepError, failure_on
+from numsg.parallel.progress import Progress, check_progress, reporter
 from numsg.semigroup import NumericalSemigroup
-from numsg.sweep.failure import SweepError, failure_on
 from numsg.sweep.mapping import count_slots, require_function, sweep
-from numsg.sweep.progress import Progress, check_progress, reporter
 from numsg.theory._genus_walk import LARGEST_COMPILED_GENUS, rough_count
 from numsg.theory._shared import at_least
 from numsg.theory.tree import count_by_genus, semigroups_with_genus

@@ -6,13 +6,13 @@ from contextlib import closing
 from operator import length_hint
 from typing import TYPE_CHECKING, Any, TypeVar
 
-from numsg.integers import abbreviate, as_integer
+from numsg.base.integers import abbreviate, as_integer
+from numsg.parallel.failure import failure_on
+from numsg.parallel.progress import Progress, check_progress, reporter
 from numsg.semigroup import NumericalSemigroup
-from numsg.sweep.failure import failure_on
-from numsg.sweep.progress import Progress, check_progress, reporter
 
 if TYPE_CHECKING:
-    from numsg.sweep.pools import Pool
+    from numsg.parallel.pools import Pool
 
 _Member = TypeVar("_Member")
 _Result = TypeVar("_Result")
@@ -57,7 +57,7 @@ def sweep(
     if workers is None and executor is None:
         results = _in_this_process(function, members)
     else:
-        from numsg.sweep.dispatch import in_order
+        from numsg.parallel.dispatch import in_order
 
         results = in_order(function, members, _pool(workers, executor))
     return results if progress is False else _reporting(results, progress, _size(semigroups))
@@ -69,7 +69,7 @@ def count_slots(workers: int | None, executor: Any) -> int:
 
 
 def _pool(workers: int | None, executor: Any) -> "Pool":
-    from numsg.sweep.pools import borrowed, local
+    from numsg.parallel.pools import borrowed, local
 
     if workers is not None and executor is not None:
         raise ValueError("give workers or an executor, not both")

@@ -1,10 +1,10 @@
 """The minimal generators of a semigroup, with what a membership test tells of factorizations."""
 
+from numsg.arithmetic.tiling import find_tiling
 from numsg.arithmetic.two_generators import Pair
-from numsg.integers import abbreviate, as_integer, lift
+from numsg.base.integers import abbreviate, as_integer, lift
 from numsg.semigroup import NumericalSemigroup
 from numsg.theory._shared import as_semigroup, cached, last_true
-from numsg.tiling import find_tiling
 
 Factorization = tuple[int, ...]
 

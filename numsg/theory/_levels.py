@@ -12,7 +12,7 @@ import gmpy2
 from numsg import limits
 from numsg.arithmetic.floor_sum import floor_sum
 from numsg.arithmetic.two_generators import Pair
-from numsg.integers import gcd
+from numsg.base.integers import gcd
 from numsg.theory._shared import last_true
 
 

@@ -6,7 +6,7 @@ from itertools import chain, repeat
 from math import gcd
 
 from numsg import limits
-from numsg.integers import abbreviate
+from numsg.base.integers import abbreviate
 from numsg.semigroup import NumericalSemigroup
 from numsg.theory._shared import from_atoms
 

@@ -6,9 +6,9 @@ from typing import TypeVar, cast
 
 from numsg import limits
 from numsg.apery import Apery
+from numsg.base.integers import abbreviate, as_integer
+from numsg.base.ranges import size_of
 from numsg.denumerant.equation import Equation
-from numsg.integers import abbreviate, as_integer
-from numsg.ranges import size_of
 from numsg.semigroup import NumericalSemigroup
 
 _Function = TypeVar("_Function", bound=Callable[..., object])

@@ -1,6 +1,6 @@
 """The multiples of an ideal: its Hilbert function, reduction number and blow-up."""
 
-from numsg.integers import abbreviate
+from numsg.base.integers import abbreviate
 from numsg.semigroup import NumericalSemigroup
 from numsg.theory import _residues
 from numsg.theory._shared import at_least

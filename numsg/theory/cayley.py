@@ -3,7 +3,7 @@
 from typing import TYPE_CHECKING
 
 from numsg import limits
-from numsg.integers import abbreviate, as_integer
+from numsg.base.integers import abbreviate, as_integer
 from numsg.semigroup import NumericalSemigroup
 from numsg.theory._shared import as_semigroup
 

@@ -7,7 +7,7 @@ from math import gcd
 import gmpy2
 
 from numsg import limits
-from numsg.integers import abbreviate, as_integer
+from numsg.base.integers import abbreviate, as_integer
 from numsg.semigroup import NumericalSemigroup
 from numsg.theory import _bits, _residues
 from numsg.theory._shared import as_semigroup, at_least, from_atoms

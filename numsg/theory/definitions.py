@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from random import Random
 
 from numsg import limits
-from numsg.integers import abbreviate, gcd
+from numsg.base.integers import abbreviate, gcd
 from numsg.semigroup import NumericalSemigroup
 from numsg.theory import _residues
 from numsg.theory._shared import as_integers, at_least

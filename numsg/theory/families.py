@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from numsg import limits
-from numsg.integers import as_integer
+from numsg.base.integers import as_integer
 from numsg.semigroup import NumericalSemigroup
 from numsg.theory import _bits
 from numsg.theory._shared import at_least, from_atoms

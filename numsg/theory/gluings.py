@@ -7,7 +7,7 @@ from math import gcd
 import gmpy2
 
 from numsg import limits
-from numsg.integers import abbreviate
+from numsg.base.integers import abbreviate
 from numsg.semigroup import NumericalSemigroup
 from numsg.theory._shared import as_semigroup, at_least, cached, from_atoms
 

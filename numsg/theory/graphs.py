@@ -4,7 +4,7 @@ from itertools import combinations
 from typing import TYPE_CHECKING
 
 from numsg import limits
-from numsg.integers import as_integer
+from numsg.base.integers import as_integer
 from numsg.semigroup import NumericalSemigroup
 from numsg.theory._atoms import as_element
 from numsg.theory._listing import all_factorizations

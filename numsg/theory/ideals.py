@@ -9,7 +9,7 @@ from math import comb
 from typing import TypeAlias
 
 from numsg import limits
-from numsg.integers import abbreviate_all, as_integer
+from numsg.base.integers import abbreviate_all, as_integer
 from numsg.semigroup import NumericalSemigroup
 from numsg.theory import _residues
 from numsg.theory._residues import ENTRY_NANOSECONDS, MEMBERSHIP_NANOSECONDS

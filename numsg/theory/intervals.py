@@ -10,8 +10,8 @@ from numbers import Rational
 import gmpy2
 
 from numsg import limits
-from numsg.integers import abbreviate, as_integer
-from numsg.ranges import size_of
+from numsg.base.integers import abbreviate, as_integer
+from numsg.base.ranges import size_of
 from numsg.semigroup import NumericalSemigroup
 from numsg.theory._shared import at_least, from_atoms
 

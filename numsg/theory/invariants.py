@@ -4,7 +4,7 @@ from functools import partial
 from typing import Any, overload
 
 from numsg import limits
-from numsg.integers import as_integer
+from numsg.base.integers import as_integer
 from numsg.semigroup import NumericalSemigroup
 from numsg.theory import _residues
 from numsg.theory._shared import as_semigroup, cached, last_true
@@ -182,7 +182,7 @@ def semigroup_polynomial(S: NumericalSemigroup, x: object = None) -> Any:
         return tuple(coefficients)
     import sympy
 
-    from numsg.symbolic import as_expression
+    from numsg.base.symbolic import as_expression
 
     variable = as_expression(x, "x")
     terms = len(coefficients) - coefficients.count(0)

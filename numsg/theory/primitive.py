@@ -8,8 +8,8 @@ from typing import NamedTuple
 import gmpy2
 
 from numsg import limits
-from numsg.integers import gcd
-from numsg.ranges import size_of
+from numsg.base.integers import gcd
+from numsg.base.ranges import size_of
 from numsg.semigroup import NumericalSemigroup
 from numsg.theory._shared import cached
 

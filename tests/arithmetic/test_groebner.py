@@ -9,7 +9,8 @@ from numsg.arithmetic.lattice import Lattice, dot
 from numsg.arithmetic.staircase import PointIndex, boxes, maximal_cells, members
 from numsg.diagram import LatticeDiagram
 from numsg.limits import Budget
-from tests import naive, naive_diagrams
+from tests import naive
+from tests.diagram import naive_diagrams
 
 N = 10**9 + 7
 

@@ -5,8 +5,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from numsg import TooLargeError
+from numsg.base.ranges import listed, size_of
 from numsg.cli.expressions import MAX_NESTING, read_list, read_number
-from numsg.ranges import listed, size_of
 
 
 @pytest.mark.parametrize(

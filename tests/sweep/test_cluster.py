@@ -80,8 +80,8 @@ def test_a_cluster_that_closes_ends_the_sweep_with_an_error():
 
 
 def test_an_empty_cluster_gives_a_warning_and_is_waited_for(monkeypatch):
-    monkeypatch.setattr(import_module("numsg.sweep.pools"), "_SECONDS_BETWEEN_COUNTS", 0)
-    monkeypatch.setattr(import_module("numsg.sweep.dispatch"), "_WAKE_SECONDS", 0.01)
+    monkeypatch.setattr(import_module("numsg.parallel.pools"), "_SECONDS_BETWEEN_COUNTS", 0)
+    monkeypatch.setattr(import_module("numsg.parallel.dispatch"), "_WAKE_SECONDS", 0.01)
     seen = []
     with (
         start_cluster(n_workers=0, processes=False, protocol="tcp://") as cluster,
@@ -92,6 +92,6 @@ def test_an_empty_cluster_gives_a_warning_and_is_waited_for(monkeypatch):
             seen.append(message)
             cluster.scale(1)
 
-        monkeypatch.setattr(import_module("numsg.sweep.pools"), "warn", add_a_worker)
+        monkeypatch.setattr(import_module("numsg.parallel.pools"), "warn", add_a_worker)
         assert list(sweep(abs, [-1, -2], executor=client)) == [1, 2]
     assert "no workers" in seen[0]

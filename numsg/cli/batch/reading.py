@@ -5,12 +5,12 @@ import itertools
 import re
 from collections.abc import Callable, Sequence
 
+from numsg.base.ranges import size_of
 from numsg.cli.batch import lists, tables
 from numsg.cli.batch.rows import Lines, Row, Source, folded, is_comment, is_empty
 from numsg.cli.decoding import Line, read_lines
 from numsg.cli.expressions import read_list
 from numsg.limits import TooLargeError
-from numsg.ranges import size_of
 
 _MAX_TITLE_LINES = 50
 # pandas numbers unnamed columns and the rows. A row's number would pass for a generator.

@@ -6,11 +6,11 @@ from collections.abc import Callable, Iterator, Sequence
 from string import ascii_lowercase
 from typing import NamedTuple, TypeVar
 
+from numsg.base.ranges import listed
 from numsg.cli.decoding import Line
 from numsg.cli.expressions import read_list, read_number
 from numsg.cli.spelling import quoted, without_comment
 from numsg.limits import TooLargeError
-from numsg.ranges import listed
 
 _T = TypeVar("_T")
 

@@ -10,6 +10,7 @@ from collections.abc import Callable, Generator, Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from numsg.base.extras import require_extra
 from numsg.cli.arguments import open_input
 from numsg.cli.batch.invariants import Column
 from numsg.cli.batch.output import Job, Result
@@ -18,7 +19,6 @@ from numsg.cli.batch.resume import SUFFIX, OutputFile, State, digest_of
 from numsg.cli.batch.rows import Row
 from numsg.cli.spelling import quoted
 from numsg.cli.terminal import Progress, cause_of
-from numsg.extras import require_extra
 from numsg.limits import TooLargeError
 from numsg.sweep import SweepError, sweep
 

@@ -3,6 +3,7 @@
 from itertools import takewhile
 
 from numsg import limits
+from numsg.base.integers import abbreviate
 from numsg.gap.names.kinds import (
     ANYTHING,
     ELEMENT,
@@ -12,7 +13,6 @@ from numsg.gap.names.kinds import (
     SEMIGROUP,
 )
 from numsg.gap.names.table import define
-from numsg.integers import abbreviate
 from numsg.semigroup import NumericalSemigroup as Semigroup
 
 for _names, _compute in {

@@ -4,9 +4,9 @@ from collections.abc import Iterable, Mapping
 from numbers import Number
 from typing import Any
 
+from numsg.base.integers import abbreviate, as_integer
+from numsg.base.ranges import listed
 from numsg.gap.names.table import Kind
-from numsg.integers import abbreviate, as_integer
-from numsg.ranges import listed
 from numsg.semigroup import NumericalSemigroup
 from numsg.theory.ideals import RelativeIdeal
 

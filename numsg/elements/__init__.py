@@ -7,8 +7,8 @@ from itertools import count, islice
 
 from numsg import limits
 from numsg.apery import Apery
-from numsg.integers import as_integer
-from numsg.ranges import size_of
+from numsg.base.integers import as_integer
+from numsg.base.ranges import size_of
 
 _HEAP_NANOSECONDS = 400
 _WALK_WITHOUT_ASKING = 1000

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterable, Sequence
 
-from numsg.captions import l_outline, short_l_shape, short_number, short_semigroup
-from numsg.integers import abbreviate_all
+from numsg.base.captions import l_outline, short_l_shape, short_number, short_semigroup
+from numsg.base.integers import abbreviate_all
 
 # In pixels.
 _WIDTH, _HEIGHT, _LEAST_SIDE, _LARGEST_CELL = 640, 400, 36, 44

@@ -5,8 +5,8 @@ from typing import NamedTuple
 import gmpy2
 
 from numsg.arithmetic.staircase import squared_weights
-from numsg.integers import lift
-from numsg.tiling import Tiling
+from numsg.arithmetic.tiling import Tiling
+from numsg.base.integers import lift
 
 
 class Progression:

@@ -11,9 +11,9 @@ from concurrent.futures import FIRST_COMPLETED, CancelledError, Future, wait
 from dataclasses import dataclass, field
 from typing import Any
 
-from numsg.sweep.failure import failure_on, summary
-from numsg.sweep.pools import Pool
-from numsg.sweep.task import Outcome, include_the_script, pack, run_chunk
+from numsg.parallel.failure import failure_on, summary
+from numsg.parallel.pools import Pool
+from numsg.parallel.task import Outcome, include_the_script, pack, run_chunk
 
 # A chunk that takes this many times its share comes back unfinished, to be shared out again.
 OVERRUN = 3

@@ -4,7 +4,7 @@ from fractions import Fraction
 
 import sympy
 
-from numsg.integers import as_integer
+from numsg.base.integers import as_integer
 
 
 def as_expression(value: object, name: str) -> sympy.Expr:

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import cloudpickle
 
-from numsg.sweep.failure import portable
+from numsg.parallel.failure import portable
 
 
 class Outcome(NamedTuple):

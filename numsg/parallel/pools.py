@@ -8,7 +8,7 @@ from concurrent.futures import Executor
 from typing import Any, NamedTuple
 from warnings import warn
 
-from numsg.sweep.processes import LocalProcesses
+from numsg.parallel.processes import LocalProcesses
 
 # A chunk is sized to take this long: far above the cost of sending it, and short enough to share.
 _CHUNK_SECONDS, _DASK_CHUNK_SECONDS = 0.1, 0.4

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import gmpy2
 
 from numsg.arithmetic import euclid
-from numsg.integers import lift
+from numsg.base.integers import lift
 
 Triple = tuple[int, int, int]
 

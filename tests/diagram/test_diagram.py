@@ -8,7 +8,8 @@ import pytest
 from numsg import NumericalSemigroup, TooLargeError, apery
 from numsg.apery import Apery
 from numsg.diagram import Diagram, weights_of
-from tests import naive, naive_diagrams, published
+from tests import naive, published
+from tests.diagram import naive_diagrams
 from tests.test_apery import HUGE, lattice_diagram
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from numsg.integers import decimal
+from numsg.base.integers import decimal
 
 _DIGITS_SHOWN_WHOLE = 9
 _GENERATORS_SHOWN = 6

@@ -14,7 +14,7 @@ from numsg import limits
 from numsg.arithmetic.groebner import Rules, complete, lead
 from numsg.arithmetic.lattice import Lattice, Vector, dot
 from numsg.arithmetic.staircase import Box, PointIndex, boxes, maximal_cells, squared_weights
-from numsg.integers import abbreviate, abbreviate_all, as_integer
+from numsg.base.integers import abbreviate, abbreviate_all, as_integer
 
 _CORNERS_SHOWN = 6
 

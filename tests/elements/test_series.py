@@ -4,7 +4,8 @@ import pytest
 import sympy
 from sympy.abc import z
 
-from numsg import NumericalSemigroup, TooLargeError, generating_functions
+from numsg import NumericalSemigroup, TooLargeError
+from numsg.elements import series as generating_functions
 from tests import naive
 
 

@@ -10,7 +10,7 @@ from numsg import limits
 from numsg.apery import Apery
 from numsg.arithmetic.lattice import dot
 from numsg.arithmetic.staircase import Box
-from numsg.symbolic import as_expression
+from numsg.base.symbolic import as_expression
 
 _TERM_NANOSECONDS = 100_000
 _TERM_BYTES = 1000

@@ -67,7 +67,7 @@ def build_table(generators: list[int], modulus: int) -> AperyTable:
     ceiling = _ceiling(generators, modulus)
     if _is_listed(modulus, ceiling):
         return ListTable(generators, modulus, ceiling)
-    from numsg.apery_array import ArrayTable
+    from numsg.residues.array import ArrayTable
 
     return ArrayTable(generators, modulus, ceiling)
 

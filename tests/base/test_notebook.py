@@ -2,7 +2,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from numsg.notebook import l_shape_svg, semigroup_latex
+from numsg.base.notebook import l_shape_svg, semigroup_latex
 
 
 def parts(svg, tag):

@@ -1,0 +1,1 @@
+"""What every layer needs: checking and printing integers, extras, the boundary to sympy."""

@@ -1,0 +1,1 @@
+"""One function over many items, on local processes or a cluster. It knows no semigroups."""

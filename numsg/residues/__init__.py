@@ -1,0 +1,1 @@
+"""The forms of an Apéry set, behind one interface."""
