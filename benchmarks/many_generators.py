@@ -28,12 +28,12 @@ from benchmarks.harness import (
     verdict,
 )
 from numsg import NumericalSemigroup, count_solutions
-from numsg.denumerant.cones import ByCones
 from numsg.denumerant.costs import Cost, Counting
-from numsg.denumerant.halving import Halving
-from numsg.denumerant.loops import Loops
-from numsg.denumerant.table import Table
-from numsg.denumerant.waves import Waves
+from numsg.denumerant.many.cones import ByCones
+from numsg.denumerant.many.halving import Halving
+from numsg.denumerant.many.loops import Loops
+from numsg.denumerant.many.table import Table
+from numsg.denumerant.many.waves import Waves
 from numsg.gap import GapError, Session
 from tests import published
 

@@ -23,16 +23,16 @@ class Method(NamedTuple):
 
 METHODS = {
     "auto": Method("auto"),
-    "lshape": Method("lshape", three_generators=True),
-    "aguilo-llena": Method("aguilo_llena", three_generators=True),
-    "basic-sum": Method("basic_sum", three_generators=True),
-    "popoviciu": Method("popoviciu", three_generators=True),
-    "lisonek": Method("lisonek", three_generators=True),
-    "brown-chou-shiue": Method("brown_chou_shiue", three_generators=True),
-    "table": Method("table"),
-    "halving": Method("halving"),
-    "waves": Method("waves"),
-    "cones": Method("cones"),
+    "lshape": Method("triple.lshape", three_generators=True),
+    "aguilo-llena": Method("triple.aguilo_llena", three_generators=True),
+    "basic-sum": Method("triple.basic_sum", three_generators=True),
+    "popoviciu": Method("triple.popoviciu", three_generators=True),
+    "lisonek": Method("triple.lisonek", three_generators=True),
+    "brown-chou-shiue": Method("triple.brown_chou_shiue", three_generators=True),
+    "table": Method("many.table"),
+    "halving": Method("many.halving"),
+    "waves": Method("many.waves"),
+    "cones": Method("many.cones"),
     "sympy": Method("series"),
 }
 

@@ -6,9 +6,9 @@ from dataclasses import dataclass, fields
 from numsg.arithmetic.floor_sum import floor_sum
 from numsg.arithmetic.tiling import Triple
 from numsg.base.integers import abbreviate, abbreviate_all, lift
-from numsg.denumerant import cases
 from numsg.denumerant.equation import Equation
-from numsg.denumerant.reduction import Reduction
+from numsg.denumerant.triple import cases
+from numsg.denumerant.triple.reduction import Reduction
 from numsg.lshape import LShape, as_l_shape, in_written_order, modulus_place
 
 _SUM_NAMES = ("S⁺ of the Sₖ", "S⁻ of the Sₖ", "S⁺ of the Tₖ", "S⁻ of the Tₖ")

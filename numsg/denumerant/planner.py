@@ -12,13 +12,13 @@ from numsg import limits
 from numsg.apery import Apery
 from numsg.base.integers import abbreviate, gcd
 from numsg.denumerant import counter
-from numsg.denumerant.cones import ByCones
 from numsg.denumerant.costs import Cost, Counting, Growth, Holders, extremes
 from numsg.denumerant.equation import Equation
-from numsg.denumerant.halving import Halving
-from numsg.denumerant.loops import Loops
-from numsg.denumerant.table import Table
-from numsg.denumerant.waves import Waves
+from numsg.denumerant.many.cones import ByCones
+from numsg.denumerant.many.halving import Halving
+from numsg.denumerant.many.loops import Loops
+from numsg.denumerant.many.table import Table
+from numsg.denumerant.many.waves import Waves
 
 # The latest reduced equations are kept: so many, or more while they have few coefficients in all.
 _KEPT_PARTS = 8

@@ -8,8 +8,9 @@ import gmpy2
 from numsg import limits
 from numsg.apery import Apery
 from numsg.base.integers import abbreviate, abbreviate_all, as_integer, gcd
-from numsg.denumerant import count_many, todd
+from numsg.denumerant import count_many
 from numsg.denumerant.equation import Equation
+from numsg.denumerant.many import todd
 
 if TYPE_CHECKING:
     from sympy import Expr

@@ -14,7 +14,7 @@ from numsg import limits
 from numsg.arithmetic.tiling import Tiling
 from numsg.base.integers import lift
 from numsg.denumerant.costs import product_time
-from numsg.denumerant.loops import sums_up_to
+from numsg.denumerant.many.loops import sums_up_to
 from numsg.factorizations import sparse
 from numsg.factorizations.levels import Levels
 

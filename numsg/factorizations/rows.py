@@ -14,7 +14,7 @@ import gmpy2
 from numsg.arithmetic.floor_sum import floor_sum
 from numsg.arithmetic.tiling import Tiling, Triple
 from numsg.base.integers import lift
-from numsg.denumerant import cases
+from numsg.denumerant.triple import cases
 
 Line = tuple[int, int, int]
 """(offset, slope, denominator): ⌊(offset + slope·k)/denominator⌋ in row k of a stretch."""

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from numsg import limits
-from numsg.denumerant.loops import sums_up_to
+from numsg.denumerant.many.loops import sums_up_to
 from numsg.semigroup import NumericalSemigroup
 from numsg.theory._atoms import Factorization, atoms_of
 from numsg.theory.presentations import minimal_presentation

@@ -117,7 +117,7 @@ def test_input_beyond_every_method_is_refused(method, count, digits):
     ],
 )
 def test_an_interrupt_leaves_the_object_usable(monkeypatch, method, inner):
-    module_name, _, name = f"numsg.denumerant.{inner}".rpartition(".")
+    module_name, _, name = f"numsg.denumerant.many.{inner}".rpartition(".")
     module, calls = import_module(module_name), []
     original = getattr(module, name)
 

@@ -10,7 +10,7 @@ import pytest
 
 from numsg import NumericalSemigroup, TooLargeError, count_solutions, limits
 from numsg.denumerant import planner
-from numsg.denumerant.loops import Loops, sums_up_to
+from numsg.denumerant.many.loops import Loops, sums_up_to
 from tests import naive
 
 

@@ -4,7 +4,7 @@ from random import Random
 import pytest
 
 from numsg import count_solutions
-from numsg.denumerant import halving
+from numsg.denumerant.many import halving
 from tests import naive
 
 

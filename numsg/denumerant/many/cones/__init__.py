@@ -14,10 +14,15 @@ import gmpy2
 import numpy as np
 
 from numsg import limits
-from numsg.denumerant.cones.decomposition import BATCH_ENTRIES, expected_cones, split, split_time
-from numsg.denumerant.cones.vertex import DIRECT_BITS, Terms, UnluckyDirection, Vertex
 from numsg.denumerant.costs import Cost, Counting, product_time
 from numsg.denumerant.equation import Counter, Equation
+from numsg.denumerant.many.cones.decomposition import (
+    BATCH_ENTRIES,
+    expected_cones,
+    split,
+    split_time,
+)
+from numsg.denumerant.many.cones.vertex import DIRECT_BITS, Terms, UnluckyDirection, Vertex
 
 # λ is drawn with so many bits that it almost never has to be drawn again.
 DIRECTION_BITS = 40

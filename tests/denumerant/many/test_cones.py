@@ -6,8 +6,8 @@ import pytest
 import sympy
 
 from numsg import NumericalSemigroup, TooLargeError, count_solutions
-from numsg.denumerant import cones, todd
-from numsg.denumerant.cones import decomposition, vertex
+from numsg.denumerant.many import cones, todd
+from numsg.denumerant.many.cones import decomposition, vertex
 from tests import naive
 
 

@@ -2,9 +2,9 @@
 
 from numsg.arithmetic.floor_sum import floor_sum
 from numsg.base.integers import GMP_BITS, lift
-from numsg.denumerant.cases import Sum, count_by_cases
 from numsg.denumerant.equation import Counter, Equation
-from numsg.denumerant.reduction import Reduction
+from numsg.denumerant.triple.cases import Sum, count_by_cases
+from numsg.denumerant.triple.reduction import Reduction
 
 
 def prepare(equation: Equation) -> Counter:

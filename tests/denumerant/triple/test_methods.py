@@ -9,8 +9,9 @@ from hypothesis import strategies as st
 from numsg import NumericalSemigroup, TooLargeError, count_solutions
 from numsg.arithmetic.tiling import find_tiling
 from numsg.base.integers import decimal
-from numsg.denumerant import METHODS, cases
-from numsg.denumerant.basic_sum import basic_sum
+from numsg.denumerant import METHODS
+from numsg.denumerant.triple import cases
+from numsg.denumerant.triple.basic_sum import basic_sum
 from tests import naive, published
 
 PAPER_METHODS = ["lshape", "aguilo-llena", "basic-sum", "popoviciu", "lisonek", "brown-chou-shiue"]

@@ -19,9 +19,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from numsg.base.integers import lift
-from numsg.denumerant import todd
 from numsg.denumerant.costs import Cost, Counting, product_time
 from numsg.denumerant.equation import Counter, Equation
+from numsg.denumerant.many import todd
 
 Array = NDArray[Any]
 

@@ -3,7 +3,7 @@ from random import Random
 import pytest
 
 from numsg import TooLargeError
-from numsg.denumerant import table
+from numsg.denumerant.many import table
 from tests import naive
 
 

@@ -3,10 +3,10 @@
 from functools import partial
 
 from numsg.arithmetic.hs_sum import as_discrete_sum
-from numsg.denumerant.baseline import require_steps
-from numsg.denumerant.cases import Sum, count_by_cases
 from numsg.denumerant.equation import Counter, Equation
-from numsg.denumerant.reduction import Reduction
+from numsg.denumerant.triple.baseline import require_steps
+from numsg.denumerant.triple.cases import Sum, count_by_cases
+from numsg.denumerant.triple.reduction import Reduction
 
 
 def prepare(equation: Equation) -> Counter:

@@ -8,9 +8,9 @@ from functools import partial
 
 import gmpy2
 
-from numsg.denumerant.baseline import require_steps
 from numsg.denumerant.equation import Counter, Equation
-from numsg.denumerant.reduction import Reduction
+from numsg.denumerant.triple.baseline import require_steps
+from numsg.denumerant.triple.reduction import Reduction
 
 
 def prepare(equation: Equation) -> Counter:

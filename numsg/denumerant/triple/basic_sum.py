@@ -3,9 +3,9 @@
 from functools import partial
 
 from numsg.arithmetic.tiling import Tiling
-from numsg.denumerant.baseline import require_steps
 from numsg.denumerant.equation import Counter, Equation
-from numsg.denumerant.reduction import Reduction
+from numsg.denumerant.triple.baseline import require_steps
+from numsg.denumerant.triple.reduction import Reduction
 
 
 def prepare(equation: Equation) -> Counter:

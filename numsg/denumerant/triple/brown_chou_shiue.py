@@ -4,9 +4,9 @@ After the reductions, the formula for two generators is summed over the multiple
 """
 
 from numsg.arithmetic.two_generators import Pair
-from numsg.denumerant.baseline import require_steps
 from numsg.denumerant.equation import Counter, Equation
-from numsg.denumerant.reduction import Reduction
+from numsg.denumerant.triple.baseline import require_steps
+from numsg.denumerant.triple.reduction import Reduction
 
 
 def prepare(equation: Equation) -> Counter:

@@ -9,8 +9,8 @@ import gmpy2
 import numpy as np
 
 from numsg.base.integers import lift
-from numsg.denumerant import todd
-from numsg.denumerant.cones.decomposition import Array, Cones, unimodular_cones
+from numsg.denumerant.many import todd
+from numsg.denumerant.many.cones.decomposition import Array, Cones, unimodular_cones
 
 # For n/a of more bits than this, a vertex's polynomial is extrapolated from small values.
 DIRECT_BITS = 600

@@ -1,0 +1,1 @@
+"""Any number of generators: the table, halving, waves and cones."""

@@ -1,0 +1,1 @@
+"""Three generators: the method of Aguiló-Gost and Llena, and its baselines."""
