@@ -7,41 +7,22 @@
 
 import importlib as _importlib
 
+from numsg.census.families import (
+    arf_semigroups_with_frobenius_number,
+    arf_semigroups_with_genus,
+    irreducible_semigroups_with_frobenius_number,
+    semigroups_with_frobenius_number,
+)
+from numsg.census.subtrees import genus_subtrees, sweep_count, sweep_search
+from numsg.census.tree import count_by_genus, semigroup_tree, semigroups_with_genus
 from numsg.denumerant import count_solutions
 from numsg.diagram import Diagram
 from numsg.limits import TooLargeError
 from numsg.lshape import LShape
 from numsg.semigroup import NumericalSemigroup
-from numsg.sweep import SweepError, genus_subtrees, sweep, sweep_count, sweep_search
-from numsg.theory.blow_ups import blow_up, hilbert_function, reduction_number
-from numsg.theory.cayley import cayley_digraph
-from numsg.theory.classes import (
-    is_acute,
-    is_almost_symmetric,
-    is_irreducible,
-    is_nearly_gorenstein,
-    is_ordinary,
-    is_pseudo_symmetric,
-    is_symmetric,
-)
-from numsg.theory.closures import (
-    arf_closure,
-    has_maximal_embedding_dimension,
-    is_arf,
-    is_saturated,
-    med_closure,
-    saturated_closure,
-)
-from numsg.theory.constructions import (
-    add_special_gap,
-    decompose_into_irreducibles,
-    multiple,
-    numerical_duplication,
-    oversemigroups,
-    quotient,
-    remove_minimal_generator,
-)
-from numsg.theory.definitions import (
+from numsg.sweep import SweepError, sweep
+from numsg.theory.basics.cayley import cayley_digraph
+from numsg.theory.basics.definitions import (
     random_semigroup,
     semigroup_from_apery_set,
     semigroup_from_fundamental_gaps,
@@ -49,23 +30,8 @@ from numsg.theory.definitions import (
     semigroup_from_kunz_coordinates,
     semigroup_from_small_elements,
 )
-from numsg.theory.degrees import catenary_degree, omega_primality, tame_degree
-from numsg.theory.delta_sets import delta_set
-from numsg.theory.families import (
-    arf_semigroups_with_frobenius_number,
-    arf_semigroups_with_genus,
-    irreducible_semigroups_with_frobenius_number,
-    semigroups_with_frobenius_number,
-)
-from numsg.theory.few_factorizations import (
-    elements_with_few_factorizations,
-    largest_element_with_few_factorizations,
-)
-from numsg.theory.gluings import gluing, gluings, is_complete_intersection, is_free, is_telescopic
-from numsg.theory.graphs import apery_poset, factorization_graph, rosales_graph
-from numsg.theory.ideals import RelativeIdeal, canonical_ideal, maximal_ideal, trace_ideal
-from numsg.theory.intervals import semigroup_from_interval, semigroup_from_modular_inequality
-from numsg.theory.invariants import (
+from numsg.theory.basics.intervals import semigroup_from_interval, semigroup_from_modular_inequality
+from numsg.theory.basics.invariants import (
     divisors,
     eliahou_number,
     fundamental_gaps,
@@ -75,15 +41,56 @@ from numsg.theory.invariants import (
     weight,
     wilf_number,
 )
-from numsg.theory.lengths import elasticity, length_set, maximal_denumerant
-from numsg.theory.presentations import (
+from numsg.theory.classes.closures import (
+    arf_closure,
+    has_maximal_embedding_dimension,
+    is_arf,
+    is_saturated,
+    med_closure,
+    saturated_closure,
+)
+from numsg.theory.classes.gluings import (
+    gluing,
+    gluings,
+    is_complete_intersection,
+    is_free,
+    is_telescopic,
+)
+from numsg.theory.classes.symmetry import (
+    is_acute,
+    is_almost_symmetric,
+    is_irreducible,
+    is_nearly_gorenstein,
+    is_ordinary,
+    is_pseudo_symmetric,
+    is_symmetric,
+)
+from numsg.theory.constructions.operations import (
+    add_special_gap,
+    decompose_into_irreducibles,
+    multiple,
+    numerical_duplication,
+    oversemigroups,
+    quotient,
+    remove_minimal_generator,
+)
+from numsg.theory.factorization.degrees import catenary_degree, omega_primality, tame_degree
+from numsg.theory.factorization.delta_sets import delta_set
+from numsg.theory.factorization.few_factorizations import (
+    elements_with_few_factorizations,
+    largest_element_with_few_factorizations,
+)
+from numsg.theory.factorization.graphs import apery_poset, factorization_graph, rosales_graph
+from numsg.theory.factorization.lengths import elasticity, length_set, maximal_denumerant
+from numsg.theory.ideals.blow_ups import blow_up, hilbert_function, reduction_number
+from numsg.theory.ideals.relative import RelativeIdeal, canonical_ideal, maximal_ideal, trace_ideal
+from numsg.theory.presentations.minimal import (
     betti_elements,
     is_generic,
     is_uniquely_presented,
     minimal_presentation,
 )
-from numsg.theory.primitive import primitive_elements
-from numsg.theory.tree import count_by_genus, semigroup_tree, semigroups_with_genus
+from numsg.theory.presentations.primitive import primitive_elements
 
 __version__ = "1.0.0"
 

@@ -9,7 +9,7 @@ from numsg.cli.terminal import Progress
 from numsg.cli.values import digits, json_stream, json_text, text
 from numsg.limits import TooLargeError
 from numsg.semigroup import NumericalSemigroup
-from numsg.theory.classes import is_symmetric
+from numsg.theory.classes.symmetry import is_symmetric
 
 
 @click.command(cls=Command, short_help="Show the basic invariants.")

@@ -5,8 +5,8 @@ from functools import partial
 from typing import Any
 
 from numsg.semigroup import NumericalSemigroup
-from numsg.theory.ideals import RelativeIdeal
-from numsg.theory.intervals import semigroup_from_modular_inequality
+from numsg.theory.basics.intervals import semigroup_from_modular_inequality
+from numsg.theory.ideals.relative import RelativeIdeal
 
 
 def _unpacked(arguments: tuple[Any, ...]) -> list[Any]:

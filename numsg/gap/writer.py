@@ -9,7 +9,7 @@ from numsg import limits
 from numsg.base.integers import as_integer, decimal
 from numsg.base.ranges import listed
 from numsg.semigroup import NumericalSemigroup
-from numsg.theory.ideals import RelativeIdeal
+from numsg.theory.ideals.relative import RelativeIdeal
 
 MAX_DEPTH = 100
 _LARGEST_RANGE_BOUND = 2**60 - 1  # GAP's ranges hold machine integers only

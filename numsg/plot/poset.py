@@ -15,8 +15,8 @@ from numsg.base.integers import as_integer
 from numsg.plot.canvas import DARK, GOLD, GREY, PALE, RUST, STRONG, axes
 from numsg.plot.lettering import MOST_LABELS, add_captions, add_labels, two_part_title
 from numsg.semigroup import NumericalSemigroup
-from numsg.theory._shared import as_semigroup
-from numsg.theory.graphs import apery_poset as hasse_diagram
+from numsg.theory.factorization.graphs import apery_poset as hasse_diagram
+from numsg.theory.shared import as_semigroup
 
 _STYLES = [(RUST, "solid"), (DARK, "dashed"), (STRONG, "dotted"), ("black", "dashdot")]
 _SORTING_PASSES = 4

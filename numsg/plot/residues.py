@@ -12,7 +12,7 @@ from numsg.base.captions import short_number, short_semigroup
 from numsg.plot.canvas import CREAM, DARK, GREY, LIGHT, MEDIUM, STRONG, Grid
 from numsg.plot.lettering import MOST_LABELS, add_captions, add_labels, two_part_title
 from numsg.semigroup import NumericalSemigroup
-from numsg.theory._shared import as_semigroup
+from numsg.theory.shared import as_semigroup
 
 _MOST_COLUMNS = 500
 _FILLS = {"gap": "white", "Frobenius": CREAM, "Apéry set": DARK, "element": MEDIUM}

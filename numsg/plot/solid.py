@@ -18,7 +18,7 @@ from numsg.diagram import weights_of
 from numsg.plot.canvas import DARK, MEDIUM, PALE, STRONG, Scale, axes
 from numsg.plot.lettering import add_captions, add_labels, font, two_part_title
 from numsg.semigroup import NumericalSemigroup
-from numsg.theory._shared import as_semigroup
+from numsg.theory.shared import as_semigroup
 
 _SHADES = (MEDIUM, STRONG, PALE)  # of the faces that look along each axis
 _MOST_CUBES_ALONG = 40

@@ -22,7 +22,7 @@ from numsg.plot.shapes import (
     tiles_in,
 )
 from numsg.semigroup import NumericalSemigroup
-from numsg.theory._shared import at_least
+from numsg.theory.shared import at_least
 
 _MOST_POINTS = 1500
 _FORKS_IN_OUTLINE = 20

@@ -1,1 +1,1 @@
-"""Functions of a semigroup, one topic a file. `numsg` exports them."""
+"""Functions of a semigroup, one package a subject. `numsg` exports them."""

@@ -8,7 +8,7 @@ from numsg.base.integers import abbreviate, as_integer
 from numsg.base.ranges import listed
 from numsg.gap.names.table import Kind
 from numsg.semigroup import NumericalSemigroup
-from numsg.theory.ideals import RelativeIdeal
+from numsg.theory.ideals.relative import RelativeIdeal
 
 
 def is_number(value: object) -> bool:

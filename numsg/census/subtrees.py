@@ -1,0 +1,194 @@
+"""Counts and searches over all semigroups of a genus, shared out as subtrees of their tree.
+
+Only a subtree's root travels to a worker, and only a count or the matches travel back.
+"""
+
+from collections.abc import Callable, Generator, Iterator
+from contextlib import closing
+from functools import partial
+from importlib.util import find_spec
+from math import comb
+from typing import Any, NamedTuple
+
+from numsg import limits
+from numsg.base.integers import as_integer
+from numsg.census.genus_walk import LARGEST_COMPILED_GENUS, rough_count
+from numsg.census.tree import count_by_genus, semigroups_with_genus
+from numsg.parallel.failure import SweepError, failure_on
+from numsg.parallel.progress import Progress, check_progress, reporter
+from numsg.semigroup import NumericalSemigroup
+from numsg.sweep.mapping import count_slots, require_function, sweep
+from numsg.theory.shared import at_least
+
+Predicate = Callable[[NumericalSemigroup], object]
+
+# For one semigroup: counted by compiled code, counted by Python, and built for a predicate.
+_COMPILED_NANOSECONDS, _COUNTED_NANOSECONDS, _BUILT_NANOSECONDS = 10, 1000, 10_000
+_SUBTREES_PER_SLOT = 32
+_LONGEST_SUBTREE = 10 * limits.SECOND
+_SHORTEST_COUNTED_SUBTREE = limits.SECOND // 20
+_LARGEST_SEARCHED_SUBTREE = 5000  # its matches are held at once
+
+
+def genus_subtrees(genus: int, size: int = 10_000) -> Iterator[NumericalSemigroup]:
+    """Yield roots whose subtrees hold each semigroup of `genus` exactly once.
+
+    Pass a root as `root=` to `semigroups_with_genus` or `count_by_genus`. The tree is lopsided, so
+    it is split until each subtree is estimated to hold at most `size` semigroups. A few hold some
+    times more, and most hold far fewer. The roots come lazily, in the order of the whole walk.
+
+    >>> from numsg import count_by_genus
+    >>> sum(count_by_genus(12, root=root) for root in genus_subtrees(12, size=50))
+    592
+    """
+    size = at_least(1, size, "size")
+    return _roots(_checked(genus), size)
+
+
+def sweep_count(
+    genus: int,
+    predicate: Predicate | None = None,
+    *,
+    workers: int | None = None,
+    executor: Any = None,
+    progress: Progress = False,
+) -> int:
+    """Count the semigroups of `genus`, or those of them for which `predicate` is true.
+
+    The options and failures are those of `sweep`; progress is in semigroups examined. The time is
+    proportional to the number of all semigroups of the genus, and the limit on it is per worker.
+
+    >>> sweep_count(12), sweep_count(12, lambda S: S.multiplicity() == 3)
+    (592, 5)
+    """
+    genus = _checked(genus)
+    if predicate is not None:
+        require_function(predicate, "predicate")
+    check_progress(progress)
+    slots = count_slots(workers, executor)
+    if predicate is not None:
+        each = _BUILT_NANOSECONDS
+    elif genus <= LARGEST_COMPILED_GENUS and find_spec("numba"):
+        each = _COMPILED_NANOSECONDS
+    else:
+        each = _COUNTED_NANOSECONDS
+    time = rough_count(genus) * each // slots
+    limits.require("counting the semigroups", time=time, instead="use more workers")
+    least = 1 if predicate is not None else _SHORTEST_COUNTED_SUBTREE // each
+    roots = _roots(genus, max(least, min(_share(genus, slots), _LONGEST_SUBTREE // each)))
+    work = partial(_visit, genus, predicate, False)
+    visits = sweep(work, roots, workers=workers, executor=executor)
+    examined = count = 0
+    with closing(visits), reporter(progress) as report:
+        for visit in visits:
+            if visit.failure:
+                raise visit.failure
+            examined, count = examined + visit.examined, count + visit.found
+            report(examined)
+    return count
+
+
+def sweep_search(
+    genus: int,
+    predicate: Predicate,
+    *,
+    workers: int | None = None,
+    executor: Any = None,
+    progress: Progress = False,
+) -> Generator[NumericalSemigroup, None, None]:
+    """Yield the semigroups of `genus` for which `predicate` is true, lazily.
+
+    They come in the order of `semigroups_with_genus`, wherever the search runs. The options and
+    failures are those of `sweep`; progress is in semigroups examined.
+
+    >>> list(sweep_search(6, lambda S: S.embedding_dimension() == 2))
+    [NumericalSemigroup(2, 13), NumericalSemigroup(3, 7), NumericalSemigroup(4, 5)]
+    """
+    genus = _checked(genus)
+    require_function(predicate, "predicate")
+    check_progress(progress)
+    if workers is None and executor is None:  # nothing is gained by testing ahead of the caller
+        roots = semigroups_with_genus(genus)
+        work = partial(_visit_leaf, predicate)
+    else:
+        share = _share(genus, count_slots(workers, executor))
+        roots = _roots(genus, min(share, _LARGEST_SEARCHED_SUBTREE))
+        work = partial(_visit, genus, predicate, True)
+    return _matches(sweep(work, roots, workers=workers, executor=executor), progress)
+
+
+def _checked(genus: object) -> int:
+    genus = as_integer(genus, "the genus")
+    semigroups_with_genus(genus)  # refuses a negative genus, or one whose walk would not fit
+    return genus
+
+
+def _share(genus: int, slots: int) -> int:
+    return max(1, rough_count(genus) // (_SUBTREES_PER_SLOT * slots))
+
+
+def _roots(genus: int, size: int) -> Iterator[NumericalSemigroup]:
+    path: list[Iterator[NumericalSemigroup]] = [iter([NumericalSemigroup(1)])]
+    while path:
+        node = next(path[-1], None)
+        if node is None:
+            path.pop()
+        elif (estimate := _rough_size(node, genus)) > size:
+            path.append(semigroups_with_genus(node.genus() + 1, root=node))
+        elif estimate:
+            yield node
+
+
+def _rough_size(node: NumericalSemigroup, genus: int) -> int:
+    """Estimate the semigroups of `genus` under `node`. The estimate is 0 only if there are none."""
+    depth, frobenius = genus - node.genus(), node.frobenius_number()
+    if depth == 0:
+        return 1
+    if frobenius < node.multiplicity():  # every larger multiplicity lies under {0, m, →}
+        return rough_count(genus)
+    children = sum(atom > frobenius for atom in node.generators)
+    # A descendant chooses `depth` generators to remove, and about every other removal adds one.
+    choices = children + depth // 2
+    return children and max(2, comb(choices, min(depth, choices // 2)))
+
+
+class _Visit(NamedTuple):
+    examined: int
+    found: int
+    matches: list[NumericalSemigroup]
+    # A failure travels as a result, so that the matches before it are not lost.
+    failure: SweepError | None = None
+
+
+def _visit(genus: int, predicate: Predicate | None, keep: bool, root: NumericalSemigroup) -> _Visit:
+    if predicate is None:
+        count = count_by_genus(genus, root=root)
+        return _Visit(count, count, [])
+    examined, found, matches = 0, 0, []
+    for S in semigroups_with_genus(genus, root=root):
+        try:
+            if predicate(S):
+                found += 1
+                if keep:
+                    matches.append(NumericalSemigroup(S))  # without what the predicate cached
+        except Exception as error:
+            return _Visit(examined, found, matches, failure_on(S, error))
+        examined += 1
+    return _Visit(examined, found, matches)
+
+
+def _visit_leaf(predicate: Predicate, S: NumericalSemigroup) -> _Visit:
+    return _Visit(1, 1, [S]) if predicate(S) else _Visit(1, 0, [])
+
+
+def _matches(
+    visits: Generator[_Visit, None, None], progress: Progress
+) -> Generator[NumericalSemigroup, None, None]:
+    examined = 0
+    with closing(visits), reporter(progress) as report:
+        for visit in visits:
+            yield from visit.matches
+            if visit.failure:
+                raise visit.failure
+            examined += visit.examined
+            report(examined)

@@ -1,0 +1,1 @@
+"""Ways to define a semigroup, and its basic invariants."""

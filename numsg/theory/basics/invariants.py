@@ -1,0 +1,191 @@
+"""Basic invariants: Kunz coordinates, kinds of gaps, weight, Wilf and Eliahou numbers, divisors."""
+
+from functools import partial
+from typing import Any, overload
+
+from numsg import limits
+from numsg.base.integers import as_integer
+from numsg.semigroup import NumericalSemigroup
+from numsg.theory import residue_sets
+from numsg.theory.shared import as_semigroup, cached, last_true
+
+__all__ = [
+    "divisors",
+    "eliahou_number",
+    "fundamental_gaps",
+    "kunz_coordinates",
+    "semigroup_polynomial",
+    "special_gaps",
+    "weight",
+    "wilf_number",
+]
+
+_SMALL_TABLE = 1000
+_SYMPY_TERM_BYTES = 1000
+
+
+def kunz_coordinates(S: NumericalSemigroup, n: int | None = None) -> tuple[int, ...]:
+    """Return k₁ to kₙ₋₁, where kᵢ·n + i is the least element congruent to i modulo n.
+
+    n is a non-zero element, by default the multiplicity. The cost is that of the Apéry set.
+
+    >>> kunz_coordinates(NumericalSemigroup(5, 7, 11))
+    (2, 1, 3, 2)
+    """
+    table = as_semigroup(S).apery_set(n)
+    return tuple([least // len(table) for least in table[1:]])
+
+
+@cached
+def fundamental_gaps(S: NumericalSemigroup) -> tuple[int, ...]:
+    """Return the gaps x with 2x and 3x in S, in increasing order.
+
+    The time is that of the Apéry set plus their number.
+
+    >>> fundamental_gaps(NumericalSemigroup(5, 7, 11))
+    (6, 8, 9, 13)
+    """
+    task = "listing the fundamental gaps"
+    table = residue_sets.apery_table(S, task)
+    modulus = len(table)
+    starts = []
+    for residue in range(modulus):
+        low = max(-(-table[2 * residue % modulus] // 2), -(-table[3 * residue % modulus] // 3))
+        starts.append(low + (residue - low) % modulus)
+    return residue_sets.between(starts, table, task)
+
+
+@cached
+def special_gaps(S: NumericalSemigroup) -> tuple[int, ...]:
+    """Return the gaps x for which S ∪ {x} is a semigroup, in increasing order.
+
+    They are the pseudo-Frobenius numbers whose double is an element, and cost as much.
+
+    >>> special_gaps(NumericalSemigroup(3, 7, 11))
+    (8,)
+    """
+    return tuple(f for f in S.pseudo_frobenius_numbers() if 2 * f in S)
+
+
+@cached
+def weight(S: NumericalSemigroup) -> int:
+    """Return the Weierstrass weight: the sum of the g gaps less 1 + 2 + … + g.
+
+    It follows from the sum of the squares of an Apéry set, so it costs about as much as the genus.
+
+    >>> weight(NumericalSemigroup(5, 7, 11))
+    10
+    """
+    genus = S.genus()
+    return S._apery.gap_sum() - genus * (genus + 1) // 2
+
+
+def wilf_number(S: NumericalSemigroup) -> int:
+    """Return e·n − c, which Wilf conjectured is never negative.
+
+    e is the embedding dimension, c the conductor and n the number of elements below c. The cost is
+    that of the genus and the Frobenius number.
+
+    >>> wilf_number(NumericalSemigroup(5, 7, 11))
+    4
+    """
+    conductor = as_semigroup(S).conductor()
+    return S.embedding_dimension() * (conductor - S.genus()) - conductor
+
+
+def eliahou_number(S: NumericalSemigroup) -> int:
+    """Return p·n − q·d + ρ, a lower bound on the Wilf number.
+
+    For conductor c and multiplicity m, c = q·m − ρ with 0 ≤ ρ < m. Below c there are n elements
+    and p minimal generators, and from c to c + m − 1 there are d other numbers than minimal
+    generators. The cost is that of the genus and the Frobenius number.
+
+    >>> eliahou_number(NumericalSemigroup(14, 22, 23, *range(56, 70)))
+    -1
+    """
+    conductor, multiplicity = as_semigroup(S).conductor(), S.multiplicity()
+    depth = -(-conductor // multiplicity)
+    below = sum(atom < conductor for atom in S.minimal_generators())
+    sums = multiplicity - (S.embedding_dimension() - below)
+    return below * (conductor - S.genus()) - depth * sums + depth * multiplicity - conductor
+
+
+def divisors(S: NumericalSemigroup, n: int) -> tuple[int, ...]:
+    """Return the elements s with n − s in S, in increasing order; none if n is no element.
+
+    The time is that of the Apéry set plus their number. For a large multiplicity and a small n it
+    is one test of membership for each divisor and generator.
+
+    >>> divisors(NumericalSemigroup(5, 7, 11), 22)
+    (0, 5, 7, 10, 11, 12, 15, 17, 22)
+    """
+    task = "listing the divisors"
+    n = as_integer(n, "n")
+    if n not in as_semigroup(S):
+        return ()
+    modulus, generators = S.multiplicity(), set(S.generators)
+    if modulus <= _SMALL_TABLE or (
+        limits.fits(memory=residue_sets.table_bytes(modulus, n))
+        and min(n // modulus, modulus) ** len(generators) > modulus
+    ):
+        table = residue_sets.apery_table(S, task)
+        stops = [n - table[(n - residue) % modulus] + 1 for residue in range(modulus)]
+        return residue_sets.between(table, stops, task)
+    limits.require(task, memory=3 * limits.listing_bytes(_fewest_divisors(S, n), n))
+    budget = limits.Budget(task)
+    found, level = {n}, {n}
+    while level:
+        budget.spend(len(level) * len(generators) * residue_sets.MEMBERSHIP_NANOSECONDS)
+        most = len(found) + len(level) * len(generators)
+        limits.require(task, memory=3 * limits.listing_bytes(most, n))
+        level = {s for s in {s - g for s in level for g in generators} - found if s in S}
+        found |= level
+    return tuple(sorted(found))
+
+
+def _fewest_divisors(S: NumericalSemigroup, n: int) -> int:
+    """Count the parts of the greedy factorization. They are greedy too, so their sums differ."""
+    count, enough = 1, limits.scaled(limits.MEMORY_BYTES)
+
+    def divides(generator: int, times: int) -> bool:
+        return count * times <= enough and n - times * generator in S
+
+    for generator in S.minimal_generators():
+        times = last_true(partial(divides, generator))
+        count, n = count * (times + 1), n - times * generator
+    return count
+
+
+@overload
+def semigroup_polynomial(S: NumericalSemigroup, x: None = None) -> tuple[int, ...]: ...
+@overload
+def semigroup_polynomial(S: NumericalSemigroup, x: object) -> Any: ...
+def semigroup_polynomial(S: NumericalSemigroup, x: object = None) -> Any:
+    """Return (1 − x)·Σ xˢ over the elements s: a polynomial whose degree is the conductor.
+
+    Without `x` the result is the tuple of coefficients, the constant first. With a sympy symbol
+    or an exact number it is a sympy expression. The time is proportional to the conductor.
+
+    >>> semigroup_polynomial(NumericalSemigroup(2, 3))
+    (1, -1, 1)
+    >>> from sympy.abc import x
+    >>> semigroup_polynomial(NumericalSemigroup(3, 4), x)
+    x**6 - x**5 + x**3 - x + 1
+    """
+    degree = as_semigroup(S).conductor()
+    limits.require("the semigroup polynomial", memory=limits.listing_bytes(degree))
+    coefficients = [1] + [0] * degree
+    for gap in S.gaps():
+        coefficients[gap] -= 1
+        coefficients[gap + 1] += 1
+    if x is None:
+        return tuple(coefficients)
+    import sympy
+
+    from numsg.base.symbolic import as_expression
+
+    variable = as_expression(x, "x")
+    terms = len(coefficients) - coefficients.count(0)
+    instead = "leave out x for the coefficients"
+    limits.require("the semigroup polynomial", memory=terms * _SYMPY_TERM_BYTES, instead=instead)
+    return sympy.Add(*(c * variable**power for power, c in enumerate(coefficients) if c))

@@ -1,0 +1,1 @@
+"""Classes of semigroups: their tests and closures."""

@@ -1,0 +1,1 @@
+"""New semigroups from old."""

@@ -1,0 +1,1 @@
+"""How far factorization is from unique: lengths, distances and degrees."""

@@ -1,0 +1,72 @@
+"""The choice between listing the factorizations of an element and climbing a ladder."""
+
+from numsg import limits
+from numsg.semigroup import NumericalSemigroup
+from numsg.theory.atoms import Factorization
+from numsg.theory.factorization import ladder as _ladder
+from numsg.theory.factorization.ladder import Ladder
+from numsg.theory.factorization.levels import Levels, TripleLevels
+from numsg.theory.factorization.listing import all_factorizations, few_factorizations
+
+# Up to this modulus a ladder costs no more than a short listing, and it serves later calls too.
+LADDER_MODULUS = 300
+
+
+def ladder(
+    S: NumericalSemigroup,
+    generators: tuple[int, ...],
+    reach: int | None = None,
+    *,
+    longest: bool,
+    ties: bool = False,
+) -> Ladder:
+    """Return a ladder of the minimal generators of S or of their offsets, kept on S."""
+    key = Ladder, generators, longest, ties
+    kept: Ladder | None = S._cache.get(key)
+    if kept is None or not kept.serves(reach):
+        if kept is not None and reach is not None:
+            reach *= 2  # so that rising questions share a few ladders
+        kept = S._cache[key] = Ladder(generators, reach, longest=longest, ties=ties)
+    return kept
+
+
+def listing_or_ladder(
+    S: NumericalSemigroup,
+    n: int,
+    generators: tuple[int, ...],
+    reach: int,
+    *,
+    longest: bool,
+    ties: bool = False,
+) -> list[Factorization] | Ladder:
+    """Return all the factorizations of the element n, or else a ladder of `generators`."""
+    modulus = generators[0 if longest else -1]
+    kept = S._cache.get((Ladder, generators, longest, ties))
+    if modulus > LADDER_MODULUS and not (kept and kept.serves(reach)):
+        if not limits.fits(**_ladder.cost(2 * modulus, generators)):
+            return all_factorizations(S, n, "finding the lengths of the factorizations")
+        if (few := few_factorizations(S, n)) is not None:
+            return few
+    return ladder(S, generators, reach, longest=longest, ties=ties)
+
+
+def extreme_length(S: NumericalSemigroup, n: int, *, longest: bool) -> int:
+    """Return the greatest or the least length of a factorization of an element."""
+    generators = S.minimal_generators()
+    extreme = max if longest else min
+    if len(generators) == 1:
+        return n
+    if len(generators) == 2:
+        levels = Levels(generators, n)
+        return levels.length(levels.count - 1 if longest else 0)
+    if len(generators) == 3:
+        if S.minimal().denumerant(n) <= generators[-1].bit_length():
+            return extreme(map(sum, S.minimal().factorizations(n)))
+        triple = TripleLevels(generators, n)
+        return triple.length(triple.extreme_level(longest=longest))
+    source = listing_or_ladder(S, n, generators, n, longest=longest)
+    if isinstance(source, list):
+        return extreme(map(sum, source))
+    length = source.length(n)
+    assert length is not None
+    return length
