@@ -23,7 +23,7 @@ _MODULES = {
     "apery": "describing",
     "lshape": "describing",
     "plot": "plot",
-    "batch": "batch.command",
+    "batch": "batch",
     "gap": "gap",
 }
 # What a shell reports for a program ended by SIGINT and by SIGPIPE.
@@ -38,7 +38,7 @@ class _Commands(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in _MODULES:
             ctx.fail(f"there is no command {cmd_name!r}: choose from {', '.join(_MODULES)}.")
-        module = import_module(f"{__name__}.{_MODULES[cmd_name]}")
+        module = import_module(f"{__name__}.commands.{_MODULES[cmd_name]}")
         command: click.Command = getattr(module, cmd_name)
         return command
 

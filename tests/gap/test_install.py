@@ -9,7 +9,7 @@ import pytest
 from click.testing import CliRunner
 
 import numsg
-from numsg.cli.gap import gap
+from numsg.cli.commands.gap import gap
 from numsg.gap import install
 
 

@@ -8,8 +8,8 @@ from functools import cache
 from typing import NamedTuple
 
 import numsg
-from numsg.cli.expressions import read_number
-from numsg.cli.spelling import quoted
+from numsg.cli.reading.expressions import read_number
+from numsg.cli.reading.spelling import quoted
 from numsg.semigroup import NumericalSemigroup
 
 _REQUEST = re.compile(r"([\w-]+)\s*(?:\((.*)\))?", re.DOTALL)

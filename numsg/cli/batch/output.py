@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from numsg.cli.arguments import semigroup_of
 from numsg.cli.batch.invariants import Column
-from numsg.cli.batch.rows import Row, folded
+from numsg.cli.reading.arguments import semigroup_of
+from numsg.cli.reading.rows import Row, folded
 from numsg.cli.terminal import cause_of
 from numsg.cli.values import Verbatim, json_text, text
 from numsg.limits import TooLargeError

@@ -11,13 +11,13 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from numsg.base.extras import require_extra
-from numsg.cli.arguments import open_input
 from numsg.cli.batch.invariants import Column
 from numsg.cli.batch.output import Job, Result
-from numsg.cli.batch.reading import read_batch
 from numsg.cli.batch.resume import SUFFIX, OutputFile, State, digest_of
-from numsg.cli.batch.rows import Row
-from numsg.cli.spelling import quoted
+from numsg.cli.reading.arguments import open_input
+from numsg.cli.reading.formats import read_batch
+from numsg.cli.reading.rows import Row
+from numsg.cli.reading.spelling import quoted
 from numsg.cli.terminal import Progress, cause_of
 from numsg.limits import TooLargeError
 from numsg.sweep import SweepError, sweep

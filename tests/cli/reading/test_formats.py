@@ -8,8 +8,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from numsg import TooLargeError
-from numsg.cli.batch.reading import read_batch
-from numsg.cli.batch.tables import split_cells
+from numsg.cli.reading.formats import read_batch
+from numsg.cli.reading.tables import split_cells
 
 
 def opened(content, **options):

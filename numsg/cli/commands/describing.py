@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import click
 
-from numsg.cli.arguments import NUMBER, Command, json_option, semigroup_argument
+from numsg.cli.reading.arguments import NUMBER, Command, json_option, semigroup_argument
 from numsg.cli.terminal import Progress
 from numsg.cli.values import digits, json_stream, json_text, text
 from numsg.limits import TooLargeError

@@ -7,9 +7,9 @@ from string import ascii_lowercase
 from typing import NamedTuple, TypeVar
 
 from numsg.base.ranges import listed
-from numsg.cli.decoding import Line
-from numsg.cli.expressions import read_list, read_number
-from numsg.cli.spelling import quoted, without_comment
+from numsg.cli.reading.decoding import Line
+from numsg.cli.reading.expressions import read_list, read_number
+from numsg.cli.reading.spelling import quoted, without_comment
 from numsg.limits import TooLargeError
 
 _T = TypeVar("_T")

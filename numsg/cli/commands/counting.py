@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 import click
 
 from numsg.base.ranges import size_of
-from numsg.cli.arguments import ELEMENTS, NUMBER, Command, json_option, semigroup_argument
+from numsg.cli.reading.arguments import ELEMENTS, NUMBER, Command, json_option, semigroup_argument
 from numsg.cli.terminal import Progress
 from numsg.cli.values import digits, json_stream
 from numsg.denumerant import METHODS

@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 import click
 
 from numsg.base.extras import require_extra
-from numsg.cli.arguments import NUMBER, Command, semigroup_argument
+from numsg.cli.reading.arguments import NUMBER, Command, semigroup_argument
 from numsg.cli.terminal import Progress
 from numsg.semigroup import NumericalSemigroup
 

@@ -8,9 +8,9 @@ import click
 
 from numsg.base.integers import abbreviate, gcd
 from numsg.base.ranges import listed
-from numsg.cli.decoding import read_lines
-from numsg.cli.expressions import read_list, read_number
-from numsg.cli.spelling import GROUPED, refuse_leading_zero, without_comment
+from numsg.cli.reading.decoding import read_lines
+from numsg.cli.reading.expressions import read_list, read_number
+from numsg.cli.reading.spelling import GROUPED, refuse_leading_zero, without_comment
 from numsg.cli.terminal import cause_of
 from numsg.limits import TooLargeError
 from numsg.semigroup import NumericalSemigroup

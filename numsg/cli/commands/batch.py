@@ -5,8 +5,8 @@ import inspect
 import click
 
 from numsg.cli.batch.invariants import columns_for, invariants
-from numsg.cli.batch.rows import folded
 from numsg.cli.batch.running import Request, run
+from numsg.cli.reading.rows import folded
 
 
 def _list_invariants(context: click.Context, parameter: click.Parameter, wanted: bool) -> None:

@@ -6,10 +6,10 @@ import re
 from collections.abc import Callable, Sequence
 
 from numsg.base.ranges import size_of
-from numsg.cli.batch import lists, tables
-from numsg.cli.batch.rows import Lines, Row, Source, folded, is_comment, is_empty
-from numsg.cli.decoding import Line, read_lines
-from numsg.cli.expressions import read_list
+from numsg.cli.reading import lists, tables
+from numsg.cli.reading.decoding import Line, read_lines
+from numsg.cli.reading.expressions import read_list
+from numsg.cli.reading.rows import Lines, Row, Source, folded, is_comment, is_empty
 from numsg.limits import TooLargeError
 
 _MAX_TITLE_LINES = 50

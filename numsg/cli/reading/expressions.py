@@ -13,7 +13,7 @@ import gmpy2
 from numsg import limits
 from numsg.base.integers import abbreviate
 from numsg.base.ranges import size_of
-from numsg.cli.spelling import (
+from numsg.cli.reading.spelling import (
     Token,
     plain_spelling,
     quoted,

@@ -5,7 +5,8 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 
-from numsg.cli.batch.rows import (
+from numsg.cli.reading.decoding import Line
+from numsg.cli.reading.rows import (
     MAX_LINES_IN_A_ROW,
     Layout,
     Lines,
@@ -15,9 +16,8 @@ from numsg.cli.batch.rows import (
     is_empty,
     layout_of,
 )
-from numsg.cli.batch.tables import another_table, later_header, whole_line_cell
-from numsg.cli.decoding import Line
-from numsg.cli.spelling import quoted, without_comment
+from numsg.cli.reading.spelling import quoted, without_comment
+from numsg.cli.reading.tables import another_table, later_header, whole_line_cell
 from numsg.cli.values import Verbatim, json_text
 
 OBJECT_START = re.compile(r'\s*\{\s*"')

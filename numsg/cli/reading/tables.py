@@ -5,7 +5,8 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import NamedTuple
 
-from numsg.cli.batch.rows import (
+from numsg.cli.reading.decoding import Line
+from numsg.cli.reading.rows import (
     MAX_LINES_IN_A_ROW,
     Lines,
     Row,
@@ -16,8 +17,7 @@ from numsg.cli.batch.rows import (
     layout_of,
     names_generators,
 )
-from numsg.cli.decoding import Line
-from numsg.cli.spelling import without_comment
+from numsg.cli.reading.spelling import without_comment
 
 DELIMITERS = (",", ";", "\t", "|", " ")
 _SHORT_NAME = re.compile(r"generators|[a-z]_?[0-9]*")
