@@ -27,6 +27,14 @@ def as_integer(value: object, name: str) -> int:
     raise TypeError(f"{name} must be an integer, not {kind}{_float_advice(value)}")
 
 
+def at_least(least: int, value: object, name: str) -> int:
+    """Return `value` as a plain int, or raise an error if it is no integer or is below `least`."""
+    number = as_integer(value, name)
+    if number < least:
+        raise ValueError(f"{name} must be at least {least}, not {abbreviate(number)}")
+    return number
+
+
 def _float_advice(value: object) -> str:
     if not isinstance(value, float) or not value.is_integer():
         return ""

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 
 from numsg import limits
-from numsg.base.integers import as_integer
+from numsg.base.integers import as_integer, at_least
+from numsg.internal import from_atoms
 from numsg.semigroup import NumericalSemigroup
 from numsg.theory import bits
-from numsg.theory.shared import at_least, from_atoms
 
 __all__ = [
     "arf_semigroups_with_frobenius_number",

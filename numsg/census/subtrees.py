@@ -11,14 +11,13 @@ from math import comb
 from typing import Any, NamedTuple
 
 from numsg import limits
-from numsg.base.integers import as_integer
+from numsg.base.integers import as_integer, at_least
 from numsg.census.genus_walk import LARGEST_COMPILED_GENUS, rough_count
 from numsg.census.tree import count_by_genus, semigroups_with_genus
 from numsg.parallel.failure import SweepError, failure_on
 from numsg.parallel.progress import Progress, check_progress, reporter
 from numsg.semigroup import NumericalSemigroup
 from numsg.sweep.mapping import count_slots, require_function, sweep
-from numsg.theory.shared import at_least
 
 Predicate = Callable[[NumericalSemigroup], object]
 

@@ -4,10 +4,12 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from numsg import limits
+from numsg.base.integers import at_least
 from numsg.census import genus_walk
 from numsg.census.genus_walk import Node
+from numsg.internal import from_atoms
 from numsg.semigroup import NumericalSemigroup
-from numsg.theory.shared import as_semigroup, at_least, from_atoms
+from numsg.theory.shared import as_semigroup
 
 if TYPE_CHECKING:
     import networkx

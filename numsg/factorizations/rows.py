@@ -5,12 +5,12 @@ more along u and Tₖ more along v. In each of at most three stretches of rows, 
 of linear functions of k, so the number of points before a row is close to a quadratic in k.
 """
 
-from collections.abc import Callable
 from functools import cache
 from itertools import pairwise
 
 import gmpy2
 
+from numsg.arithmetic.bisection import last_true
 from numsg.arithmetic.floor_sum import floor_sum
 from numsg.arithmetic.tiling import Tiling, Triple
 from numsg.base.integers import lift
@@ -53,20 +53,5 @@ def _whole_rows(one: Line, other: Line, length: int, rank: int) -> tuple[int, in
     constant = 2 * p * q * rank
     root = gmpy2.isqrt(max(linear * linear + 4 * square * constant, 0))
     guess = int((root - linear) // (2 * square) if square else constant // linear)
-    rows = last_true(lambda rows: points(rows) <= rank, length, guess)
+    rows = last_true(lambda rows: points(rows) <= rank, guess, length)
     return rows, rank - points(rows)
-
-
-def last_true(holds: Callable[[int], bool], most: int, guess: int) -> int:
-    """Return the last t <= most for which `holds`, which is true from 0 up to some point."""
-    low, high, reach = 0, most + 1, 1
-    probe = min(max(guess, 1), most)
-    while high - low > 1:
-        if holds(probe):
-            low, probe = probe, probe + reach
-        else:
-            high, probe = probe, probe - reach
-        reach = min(16 * reach, high)
-        if not low < probe < high:
-            probe = (low + high) // 2
-    return low

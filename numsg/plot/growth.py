@@ -9,10 +9,11 @@ import gmpy2
 from matplotlib.axes import Axes
 
 from numsg.base.captions import short_semigroup
+from numsg.base.integers import at_least
 from numsg.plot.canvas import DARK, RUST, Scale, axes, whole_ticks
 from numsg.plot.lettering import add_captions, two_part_title
 from numsg.semigroup import NumericalSemigroup
-from numsg.theory.shared import as_semigroup, at_least
+from numsg.theory.shared import as_semigroup
 
 _MOST_POINTS = 2000
 _SAMPLES = 300

@@ -9,6 +9,7 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import Polygon
 
 from numsg.base.captions import short_number, short_semigroup
+from numsg.base.integers import at_least
 from numsg.lshape import LShape, modulus_last, modulus_place
 from numsg.plot.canvas import DARK, GREY, PALE, Grid
 from numsg.plot.lettering import MOST_LABELS, add_labels, halo, two_part_title
@@ -22,7 +23,6 @@ from numsg.plot.shapes import (
     tiles_in,
 )
 from numsg.semigroup import NumericalSemigroup
-from numsg.theory.shared import at_least
 
 _MOST_POINTS = 1500
 _FORKS_IN_OUTLINE = 20

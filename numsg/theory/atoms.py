@@ -1,10 +1,12 @@
 """The minimal generators of a semigroup, with what a membership test tells of factorizations."""
 
+from numsg.arithmetic.bisection import last_true
 from numsg.arithmetic.tiling import find_tiling
 from numsg.arithmetic.two_generators import Pair
 from numsg.base.integers import abbreviate, as_integer, lift
+from numsg.internal import apery_of
 from numsg.semigroup import NumericalSemigroup
-from numsg.theory.shared import as_semigroup, cached, last_true
+from numsg.theory.shared import as_semigroup, cached
 
 Factorization = tuple[int, ...]
 
@@ -23,7 +25,7 @@ class Atoms:
 
     def __init__(self, S: NumericalSemigroup) -> None:
         self.generators = S.minimal_generators()
-        self.apery = S.minimal()._apery
+        self.apery = apery_of(S.minimal())
         self.contains = self.apery.contains
         self.tiling = None
         if len(self.generators) == 3:

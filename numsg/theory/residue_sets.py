@@ -7,8 +7,8 @@ from math import gcd
 
 from numsg import limits
 from numsg.base.integers import abbreviate
+from numsg.internal import from_atoms
 from numsg.semigroup import NumericalSemigroup
-from numsg.theory.shared import from_atoms
 
 ENTRY_NANOSECONDS = 150
 MEMBERSHIP_NANOSECONDS = 2000

@@ -5,10 +5,9 @@ from functools import wraps
 from typing import TypeVar, cast
 
 from numsg import limits
-from numsg.apery import Apery
-from numsg.base.integers import abbreviate, as_integer
+from numsg.base.integers import as_integer, at_least
 from numsg.base.ranges import size_of
-from numsg.denumerant.equation import Equation
+from numsg.internal import results_of
 from numsg.semigroup import NumericalSemigroup
 
 _Function = TypeVar("_Function", bound=Callable[..., object])
@@ -26,17 +25,12 @@ def cached(function: _Function) -> _Function:
 
     @wraps(function)
     def remembering(S: NumericalSemigroup) -> object:
-        return as_semigroup(S)._cached(function, lambda: function(S))
+        results = results_of(as_semigroup(S))
+        if function not in results:
+            results[function] = function(S)
+        return results[function]
 
     return cast(_Function, remembering)
-
-
-def at_least(least: int, value: object, name: str) -> int:
-    """Return `value` as a plain int, or raise an error if it is no integer or is below `least`."""
-    number = as_integer(value, name)
-    if number < least:
-        raise ValueError(f"{name} must be at least {least}, not {abbreviate(number)}")
-    return number
 
 
 def as_integers(values: object, name: str, least: int | None = None) -> list[int]:
@@ -53,30 +47,3 @@ def as_integers(values: object, name: str, least: int | None = None) -> list[int
     if numbers and least is not None:
         at_least(least, min(numbers), f"each {name}")
     return numbers
-
-
-def last_true(holds: Callable[[int], bool], guess: int = 1) -> int:
-    """Return the k for which a condition holds just up to k. It is taken to hold at 0."""
-    low, high = 0, guess
-    while holds(high):
-        low, high = high, 2 * high
-    while high - low > 1:
-        middle = (low + high) // 2
-        low, high = (middle, high) if holds(middle) else (low, middle)
-    return low
-
-
-def from_atoms(
-    atoms: tuple[int, ...], frobenius_number: int | None = None, genus: int | None = None
-) -> NumericalSemigroup:
-    """Return the semigroup with these increasing minimal generators, told what is known of it."""
-    # The constructor's checks would take most of the time of a family.
-    S = object.__new__(NumericalSemigroup)
-    S._apery = Apery(atoms)
-    S._equation = Equation(S._apery)
-    S._cache = {"minimal generators": atoms}
-    if frobenius_number is not None:
-        S._cache["Frobenius number"] = frobenius_number
-    if genus is not None:
-        S._cache["genus"] = genus
-    return S

@@ -4,10 +4,10 @@ from collections.abc import Iterable
 from random import Random
 
 from numsg import limits
-from numsg.base.integers import abbreviate, gcd
+from numsg.base.integers import abbreviate, at_least, gcd
 from numsg.semigroup import NumericalSemigroup
 from numsg.theory import residue_sets
-from numsg.theory.shared import as_integers, at_least
+from numsg.theory.shared import as_integers
 
 __all__ = [
     "random_semigroup",

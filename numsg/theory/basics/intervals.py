@@ -10,10 +10,10 @@ from numbers import Rational
 import gmpy2
 
 from numsg import limits
-from numsg.base.integers import abbreviate, as_integer
+from numsg.base.integers import abbreviate, as_integer, at_least
 from numsg.base.ranges import size_of
+from numsg.internal import from_atoms
 from numsg.semigroup import NumericalSemigroup
-from numsg.theory.shared import at_least, from_atoms
 
 __all__ = ["semigroup_from_interval", "semigroup_from_modular_inequality"]
 

@@ -4,10 +4,12 @@ from functools import partial
 from typing import Any, overload
 
 from numsg import limits
+from numsg.arithmetic.bisection import last_true
 from numsg.base.integers import as_integer
+from numsg.internal import apery_of
 from numsg.semigroup import NumericalSemigroup
 from numsg.theory import residue_sets
-from numsg.theory.shared import as_semigroup, cached, last_true
+from numsg.theory.shared import as_semigroup, cached
 
 __all__ = [
     "divisors",
@@ -77,7 +79,7 @@ def weight(S: NumericalSemigroup) -> int:
     10
     """
     genus = S.genus()
-    return S._apery.gap_sum() - genus * (genus + 1) // 2
+    return apery_of(S).gap_sum() - genus * (genus + 1) // 2
 
 
 def wilf_number(S: NumericalSemigroup) -> int:

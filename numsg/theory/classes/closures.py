@@ -4,9 +4,10 @@ from heapq import heappop, heappush
 from math import gcd
 from typing import NamedTuple
 
+from numsg.internal import from_atoms
 from numsg.semigroup import NumericalSemigroup
 from numsg.theory import residue_sets
-from numsg.theory.shared import as_semigroup, cached, from_atoms
+from numsg.theory.shared import as_semigroup, cached
 
 __all__ = [
     "arf_closure",

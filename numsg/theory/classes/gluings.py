@@ -7,9 +7,10 @@ from math import gcd
 import gmpy2
 
 from numsg import limits
-from numsg.base.integers import abbreviate
+from numsg.base.integers import abbreviate, at_least
+from numsg.internal import from_atoms
 from numsg.semigroup import NumericalSemigroup
-from numsg.theory.shared import as_semigroup, at_least, cached, from_atoms
+from numsg.theory.shared import as_semigroup, cached
 
 __all__ = ["gluing", "gluings", "is_complete_intersection", "is_free", "is_telescopic"]
 

@@ -7,13 +7,14 @@ from math import gcd
 import gmpy2
 
 from numsg import limits
-from numsg.base.integers import abbreviate, as_integer
+from numsg.base.integers import abbreviate, as_integer, at_least
+from numsg.internal import from_atoms
 from numsg.semigroup import NumericalSemigroup
 from numsg.theory import bits, residue_sets
 from numsg.theory.basics.intervals import semigroup_from_interval
 from numsg.theory.classes.symmetry import is_irreducible
 from numsg.theory.ideals.relative import RelativeIdeal
-from numsg.theory.shared import as_semigroup, at_least, from_atoms
+from numsg.theory.shared import as_semigroup
 
 __all__ = [
     "add_special_gap",

@@ -1,10 +1,11 @@
 """The choice between listing the factorizations of an element and climbing a ladder."""
 
 from numsg import limits
+from numsg.internal import results_of
 from numsg.semigroup import NumericalSemigroup
 from numsg.theory.atoms import Factorization
-from numsg.theory.factorization import ladder as _ladder
 from numsg.theory.factorization.ladder import Ladder
+from numsg.theory.factorization.ladder import cost as ladder_cost
 from numsg.theory.factorization.levels import Levels, TripleLevels
 from numsg.theory.factorization.listing import all_factorizations, few_factorizations
 
@@ -22,11 +23,11 @@ def ladder(
 ) -> Ladder:
     """Return a ladder of the minimal generators of S or of their offsets, kept on S."""
     key = Ladder, generators, longest, ties
-    kept: Ladder | None = S._cache.get(key)
+    kept: Ladder | None = results_of(S).get(key)
     if kept is None or not kept.serves(reach):
         if kept is not None and reach is not None:
             reach *= 2  # so that rising questions share a few ladders
-        kept = S._cache[key] = Ladder(generators, reach, longest=longest, ties=ties)
+        kept = results_of(S)[key] = Ladder(generators, reach, longest=longest, ties=ties)
     return kept
 
 
@@ -41,9 +42,9 @@ def listing_or_ladder(
 ) -> list[Factorization] | Ladder:
     """Return all the factorizations of the element n, or else a ladder of `generators`."""
     modulus = generators[0 if longest else -1]
-    kept = S._cache.get((Ladder, generators, longest, ties))
+    kept = results_of(S).get((Ladder, generators, longest, ties))
     if modulus > LADDER_MODULUS and not (kept and kept.serves(reach)):
-        if not limits.fits(**_ladder.cost(2 * modulus, generators)):
+        if not limits.fits(**ladder_cost(2 * modulus, generators)):
             return all_factorizations(S, n, "finding the lengths of the factorizations")
         if (few := few_factorizations(S, n)) is not None:
             return few

@@ -8,8 +8,10 @@ from math import factorial, prod
 import gmpy2
 
 from numsg import limits
+from numsg.arithmetic.bisection import last_true
+from numsg.base.integers import at_least
 from numsg.semigroup import NumericalSemigroup
-from numsg.theory.shared import as_semigroup, at_least, last_true
+from numsg.theory.shared import as_semigroup
 
 __all__ = ["elements_with_few_factorizations", "largest_element_with_few_factorizations"]
 

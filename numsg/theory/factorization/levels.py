@@ -10,10 +10,10 @@ from collections.abc import Callable, Iterator
 import gmpy2
 
 from numsg import limits
+from numsg.arithmetic.bisection import last_true
 from numsg.arithmetic.floor_sum import floor_sum
 from numsg.arithmetic.two_generators import Pair
 from numsg.base.integers import gcd
-from numsg.theory.shared import last_true
 
 
 def step_and_offsets(generators: tuple[int, ...]) -> tuple[int, tuple[int, ...]]:

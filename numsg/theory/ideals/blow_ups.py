@@ -1,10 +1,9 @@
 """The multiples of an ideal: its Hilbert function, reduction number and blow-up."""
 
-from numsg.base.integers import abbreviate
+from numsg.base.integers import abbreviate, at_least
 from numsg.semigroup import NumericalSemigroup
 from numsg.theory import residue_sets
 from numsg.theory.ideals.relative import RelativeIdeal, maximal_ideal
-from numsg.theory.shared import at_least
 
 __all__ = ["blow_up", "hilbert_function", "reduction_number"]
 

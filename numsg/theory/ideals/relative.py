@@ -9,11 +9,12 @@ from math import comb
 from typing import TypeAlias
 
 from numsg import limits
-from numsg.base.integers import abbreviate_all, as_integer
+from numsg.base.integers import abbreviate_all, as_integer, at_least
+from numsg.internal import apery_of
 from numsg.semigroup import NumericalSemigroup
 from numsg.theory import residue_sets
 from numsg.theory.residue_sets import ENTRY_NANOSECONDS, MEMBERSHIP_NANOSECONDS
-from numsg.theory.shared import as_integers, as_semigroup, at_least
+from numsg.theory.shared import as_integers, as_semigroup
 
 __all__ = ["RelativeIdeal", "canonical_ideal", "maximal_ideal", "trace_ideal"]
 
@@ -81,7 +82,7 @@ class RelativeIdeal:
     def _minimal_by_tests(self) -> tuple[int, ...]:
         # Differences repeat among the generators of a sum. The largest is asked first: what S
         # prepares for it serves all the others, and a refusal comes at once.
-        is_element = lru_cache(_DIFFERENCES_KEPT)(self._semigroup._apery.contains)
+        is_element = lru_cache(_DIFFERENCES_KEPT)(apery_of(self._semigroup).contains)
         is_element(self._generators[-1] - self.minimum())
         multiplicity = self._semigroup.multiplicity()
         minimal: list[int] = []
