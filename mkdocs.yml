@@ -8,8 +8,22 @@ nav:
   - Using it:
       - denumerants.md
       - diagrams.md
-      - theory.md
-      - gap.md
+      - Theory:
+          - theory/index.md
+          - theory/definitions.md
+          - theory/invariants.md
+          - theory/classes.md
+          - theory/constructions.md
+          - theory/presentations.md
+          - theory/factorization.md
+          - theory/ideals.md
+          - theory/graphs.md
+          - theory/families.md
+      - GAP:
+          - gap/index.md
+          - gap/package.md
+          - gap/names.md
+          - gap/session.md
       - command.md
       - batch.md
       - sweeps.md
@@ -19,7 +33,13 @@ nav:
   - Background:
       - algorithms.md
       - paper.md
-      - performance.md
+      - Performance:
+          - performance/index.md
+          - performance/denumerants.md
+          - performance/frobenius.md
+          - performance/theory.md
+          - performance/gap.md
+          - performance/command.md
   - Developing:
       - architecture.md
       - contributing.md
