@@ -68,6 +68,18 @@ class Tiling(NamedTuple):
         return self._replace(l=self.w, h=h, w=w, y=self.h, delta=0, theta=self.delta)
 
 
+def most_steps(first: int, first_loss: int, second: int, second_loss: int) -> int:
+    """Return how often two coordinates can bear their losses, of which one may be 0.
+
+    These are the paper's Sₖ, for steps along u, and Tₖ, for steps along v.
+    """
+    if not first_loss:
+        return second // second_loss
+    if not second_loss:
+        return first // first_loss
+    return min(first // first_loss, second // second_loss)
+
+
 class Bezout(NamedTuple):
     """The extended gcds of a, b, c: shared = a·a_factor modulo c, and common = unit · (a, b, c)."""
 

@@ -11,7 +11,7 @@ from collections.abc import Iterable, Iterator
 from itertools import count, repeat
 
 from numsg import limits
-from numsg.arithmetic.tiling import Tiling
+from numsg.arithmetic.tiling import Tiling, most_steps
 from numsg.base.integers import lift
 from numsg.denumerant.costs import product_time
 from numsg.denumerant.many.loops import sums_up_to
@@ -50,11 +50,9 @@ def _walk(shape: tuple[int, ...], x: int, y: int, z: int) -> Iterator[tuple[int,
     """
     l, h, w, notch, delta, theta = shape
     while z >= 0:
-        steps = (
-            min(y // notch, z // delta) if notch and delta else y // notch if notch else z // delta
-        )
+        steps = most_steps(y, notch, z, delta)
         yield steps + 1, (range(x, x + steps * l + 1, l), count(y, -notch), count(z, -delta))
-        steps = min(x // w, z // theta) if w and theta else x // w if w else z // theta
+        steps = most_steps(x, w, z, theta)
         if steps:
             ys = range(y + h, y + steps * h + 1, h)
             yield steps, (count(x - w, -w), ys, count(z - theta, -theta))

@@ -11,6 +11,7 @@ from math import factorial, prod
 import gmpy2
 
 from numsg import limits
+from numsg.arithmetic.bisection import last_true
 from numsg.denumerant.equation import Equation
 from numsg.factorizations import rows
 from numsg.factorizations.levels import Levels
@@ -53,7 +54,7 @@ class _UpperLevels:
         """Pass over the large generators that this factorization does not use, but keep three."""
         count = min(count, bisect_right(self._levels.sizes, rest))
         if count > _FEW_LEVELS:
-            count = 1 + rows.last_true(
+            count = 1 + last_true(
                 lambda fewer: self._planner.count(rest, fewer) <= rank, count - 1, count - 1
             )
         return max(count, 3)
@@ -74,5 +75,5 @@ class _UpperLevels:
         # The count of m is close to a simplex's volume, which can be solved for m.
         volume = from_here_on * factorial(count - 1) * prod(sizes) // self._levels.gcds[count - 1]
         left = int(gmpy2.iroot(volume, count - 1)[0]) - sum(sizes) // 2
-        times = rows.last_true(reached, rest // size, (rest - left) // size)
+        times = last_true(reached, (rest - left) // size, rest // size)
         return times, counts[times] - from_here_on

@@ -8,6 +8,7 @@ from matplotlib.collections import EllipseCollection, LineCollection
 from matplotlib.lines import Line2D
 from matplotlib.patches import Polygon
 
+from numsg.arithmetic.tiling import most_steps
 from numsg.base.captions import short_number, short_semigroup
 from numsg.base.integers import at_least
 from numsg.lshape import LShape, modulus_last, modulus_place
@@ -87,9 +88,7 @@ def _forks(shape: LShape, n: int, every: bool) -> list[Fork]:
     for part in range(parts + 1):
         k = part * last // max(parts, 1)
         i, j, z = basic[0] + k * (l - w), basic[1] + k * (h - y), z0 - k * (delta + theta)
-        along_u = min(have // cost for have, cost in ((j, y), (z, delta)) if cost)
-        along_v = min(have // cost for have, cost in ((i, w), (z, theta)) if cost)
-        forks.append(Fork(i, j, along_u, along_v))
+        forks.append(Fork(i, j, most_steps(j, y, z, delta), most_steps(i, w, z, theta)))
     return forks
 
 

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from numsg.arithmetic.tiling import Tiling
+from numsg.arithmetic.tiling import Tiling, most_steps
 from numsg.denumerant.equation import Counter, Equation
 from numsg.denumerant.triple.baseline import require_steps
 from numsg.denumerant.triple.reduction import Reduction
@@ -24,14 +24,6 @@ def basic_sum(tiling: Tiling, n: int) -> int:
     total = terms
     for k in range(terms):
         z = z0 - k * (delta + theta)
-        total += _moves(y0 + k * (h - y), y, z, delta) + _moves(x0 + k * (l - w), w, z, theta)
+        total += most_steps(y0 + k * (h - y), y, z, delta)
+        total += most_steps(x0 + k * (l - w), w, z, theta)
     return total
-
-
-def _moves(first: int, first_loss: int, second: int, second_loss: int) -> int:
-    """Return how often two coordinates can bear their losses, of which one may be 0."""
-    if not first_loss:
-        return second // second_loss
-    if not second_loss:
-        return first // first_loss
-    return min(first // first_loss, second // second_loss)
