@@ -6,7 +6,14 @@ from typing import TYPE_CHECKING, Any, TypeVar, cast, overload
 
 from numsg import denumerant, elements, factorizations, limits, lshape
 from numsg.apery import Apery
-from numsg.base.integers import abbreviate, abbreviate_all, as_integer, as_positive_integers
+from numsg.base import names
+from numsg.base.integers import (
+    abbreviate,
+    abbreviate_all,
+    as_integer,
+    as_positive_integers,
+    decimal,
+)
 from numsg.denumerant.equation import Equation
 from numsg.diagram import Diagram
 from numsg.lshape import LShape
@@ -408,11 +415,22 @@ class NumericalSemigroup:
             return NotImplemented
         return NumericalSemigroup(sorted({*self.generators, *other.generators}))
 
+    if not TYPE_CHECKING:  # a type checker should still flag the wrong name
+
+        def __getattr__(self, name: str) -> object:
+            advice = names.advice(name, vars(NumericalSemigroup))
+            raise AttributeError(
+                f"{type(self).__name__!r} object has no attribute {name!r}{advice}"
+            )
+
     def __reduce__(self) -> tuple[object, ...]:
         return NumericalSemigroup, (self.generators,)
 
     def __repr__(self) -> str:
         return f"NumericalSemigroup({abbreviate_all(self.generators)})"
+
+    def __str__(self) -> str:
+        return f"NumericalSemigroup({', '.join(map(decimal, self.generators))})"
 
     def _repr_latex_(self) -> str:
         from numsg.base.notebook import semigroup_latex

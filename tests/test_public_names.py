@@ -59,7 +59,7 @@ def test_public_names_are_the_recorded_ones():
 
 
 def test_nothing_is_public_by_accident():
-    members = {name for name, member in vars(numsg).items() if not inspect.ismodule(member)}
+    members = {name for name in dir(numsg) if not inspect.ismodule(getattr(numsg, name))}
     assert {name for name in members if not name.startswith("_")} == set(numsg.__all__)
 
 

@@ -15,9 +15,10 @@ from numsg.base.integers import as_integer, at_least
 from numsg.census.genus_walk import LARGEST_COMPILED_GENUS, rough_count
 from numsg.census.tree import count_by_genus, semigroups_with_genus
 from numsg.parallel.failure import SweepError, failure_on
+from numsg.parallel.mapping import count_slots
 from numsg.parallel.progress import Progress, check_progress, reporter
 from numsg.semigroup import NumericalSemigroup
-from numsg.sweep.mapping import count_slots, require_function, sweep
+from numsg.sweep.mapping import require_function, sweep
 
 Predicate = Callable[[NumericalSemigroup], object]
 

@@ -19,6 +19,8 @@ class SweepError(Exception):
     numsg.sweep.failure.SweepError: failed on NumericalSemigroup(1): ZeroDivisionError: ...
     """
 
+    __module__ = "numsg.sweep.failure"  # the name in stored pickles
+
     def __init__(self, message: str, semigroup: object = None) -> None:
         super().__init__(message)
         self.semigroup = semigroup

@@ -1,18 +1,13 @@
 """`sweep` itself: its arguments, the choice of where it runs, and progress."""
 
-import os
-from collections.abc import Callable, Generator, Iterable, Iterator
+from collections.abc import Callable, Generator, Iterable
 from contextlib import closing
 from operator import length_hint
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import Any, TypeVar
 
-from numsg.base.integers import abbreviate, as_integer
-from numsg.parallel.failure import failure_on
+from numsg.parallel.mapping import results_in_order
 from numsg.parallel.progress import Progress, check_progress, reporter
 from numsg.semigroup import NumericalSemigroup
-
-if TYPE_CHECKING:
-    from numsg.parallel.pools import Pool
 
 _Member = TypeVar("_Member")
 _Result = TypeVar("_Result")
@@ -53,52 +48,14 @@ def sweep(
     if isinstance(semigroups, str | bytes):
         raise TypeError("sweep takes a family of semigroups, not text")
     check_progress(progress)
-    members = iter(semigroups)
-    if workers is None and executor is None:
-        results = _in_this_process(function, members)
-    else:
-        from numsg.parallel.dispatch import in_order
-
-        results = in_order(function, members, _pool(workers, executor))
+    results = results_in_order(function, semigroups, workers, executor)
     return results if progress is False else _reporting(results, progress, _size(semigroups))
-
-
-def count_slots(workers: int | None, executor: Any) -> int:
-    """Return how many tasks can run at once, with these arguments of `sweep`."""
-    return 1 if workers is None and executor is None else _pool(workers, executor).slots()
-
-
-def _pool(workers: int | None, executor: Any) -> "Pool":
-    from numsg.parallel.pools import borrowed, local
-
-    if workers is not None and executor is not None:
-        raise ValueError("give workers or an executor, not both")
-    return borrowed(executor) if workers is None else local(_checked(workers))
 
 
 def require_function(value: object, name: str) -> None:
     """Raise a TypeError unless `value` can be called."""
     if not callable(value):
         raise TypeError(f"{name} must be callable, not {type(value).__name__}")
-
-
-def _checked(workers: object) -> int:
-    count = as_integer(workers, "workers")
-    most = max(64, 4 * (os.cpu_count() or 1))  # a slip of the finger must not fill the machine
-    if not 1 <= count <= most:
-        raise ValueError(f"workers must be from 1 to {most}, not {abbreviate(count)}")
-    return count
-
-
-def _in_this_process(
-    function: Callable[[_Member], _Result], members: Iterator[_Member]
-) -> Generator[_Result, None, None]:
-    for member in members:
-        try:
-            result = function(member)
-        except Exception as error:
-            raise failure_on(member, error) from error
-        yield result
 
 
 def _size(family: object) -> int | None:

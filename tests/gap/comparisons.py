@@ -1,4 +1,4 @@
-"""Where an answer may differ from GAP's. docs/gap.md lists the same cases for users."""
+"""Where an answer may differ from GAP's. The manual lists the same cases for users."""
 
 from functools import reduce
 from operator import and_, mul
@@ -7,6 +7,7 @@ import networkx
 
 from numsg import NumericalSemigroup, RelativeIdeal
 from tests import naive
+from tests.gap import chapters
 
 # The order of these lists is an accident of GAP's algorithm.
 UNORDERED = {
@@ -102,6 +103,10 @@ LARGEST_GENUS = {
     "OverSemigroups": 10,
     "OverSemigroupsNumericalSemigroup": 10,
 }
+
+for table in ("UNORDERED", "ESSENCES", "KNOWN_DIFFERENCES", "LARGEST_GENUS"):
+    for rows in chapters.added(table):
+        globals()[table].update(rows)
 
 
 def essence(name, value, arguments):

@@ -4,6 +4,7 @@ from fractions import Fraction
 
 from numsg import NumericalSemigroup, RelativeIdeal, fundamental_gaps, special_gaps
 from tests import naive
+from tests.gap import chapters
 
 # ℕ, two generators, redundant and repeated ones, and members of the rarer classes.
 FIXED = [
@@ -91,10 +92,13 @@ SAMPLERS = {
     "generators": lambda rng, S: [*S.generators, *rng.choice([[], [0], [30], [-1]])],
     "list": lambda rng, S: [rng.choice([1, 2]) * g for g in S.generators],
 }
+for samplers in chapters.added("SAMPLERS"):
+    assert not SAMPLERS.keys() & samplers.keys(), "two kinds of argument share a name"
+    SAMPLERS.update(samplers)
 
 
 def arguments(kinds, rng, S):
-    if kinds[0].repeats:
+    if kinds and kinds[0].repeats:
         return S.generators
     return [
         kind.name.strip('"') if kind.name.startswith('"') else SAMPLERS[kind.name](rng, S)

@@ -13,6 +13,8 @@ import signal
 import sys
 import time
 from collections.abc import Iterator
+from importlib import import_module
+from pathlib import Path
 from random import Random
 
 import matplotlib
@@ -76,6 +78,22 @@ SPECIAL = {
 }
 
 
+# A subject says in tests/limits/huge_<subject>.py how to call its own functions. Any of these:
+# OWNERS; SPECIAL; arguments(generators), by parameter; gap_arguments(generators), by meaning.
+SUBJECTS = [
+    import_module(f"tests.limits.{path.stem}")
+    for path in sorted(Path(__file__).parent.glob("huge_*.py"))
+]
+for subject in SUBJECTS:
+    OWNERS.update(getattr(subject, "OWNERS", {}))
+    SPECIAL.update(getattr(subject, "SPECIAL", {}))
+
+
+def added(table, generators):
+    tables = [getattr(each, table)(generators) for each in SUBJECTS if hasattr(each, table)]
+    return {key: values for each in tables for key, values in each.items()}
+
+
 def functions():
     """Yield each public function's name, the function, and its class if it is a method."""
     for module in (numsg, numsg.plot):
@@ -95,7 +113,7 @@ def choices(name, function, owner, generators):
         return gap_choices(function.__name__, generators)
     if name in SPECIAL:
         return SPECIAL[name](generators)
-    table = arguments(generators)
+    table = added("arguments", generators) | arguments(generators)
     if owner:
         table["self"] = [OWNERS[owner]]
     if owner is numsg.RelativeIdeal:
@@ -126,6 +144,7 @@ def gap_choices(name, generators):
         "a numerical semigroup": [lambda S: S],
         "an ideal of a numerical semigroup": [numsg.maximal_ideal],
         "a sympy symbol or an exact number": [sympy.Symbol("x")],
+        **added("gap_arguments", generators),
     }
     return [
         values

@@ -9,14 +9,14 @@ import pytest
 
 from numsg import NumericalSemigroup, TooLargeError
 
-ROOT = Path(__file__).parents[1]
+ROOT = Path(__file__).parents[2]
 # Each of the three inputs has the wrong number of generators for these.
 NEVER_APPLIES = {"numsg.plot.diagram"}
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="other systems do not enforce the memory cap")
 def test_every_public_function_answers_or_refuses_on_huge_input():
-    command = [sys.executable, "-m", "tests.hopeless_calls"]
+    command = [sys.executable, "-m", "tests.limits.hopeless_calls"]
     environment = {**os.environ, "OPENBLAS_NUM_THREADS": "1"}
     run = subprocess.run(command, cwd=ROOT, env=environment, capture_output=True, text=True)
     assert run.returncode == 0, run.stderr

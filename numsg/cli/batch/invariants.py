@@ -8,6 +8,7 @@ from functools import cache
 from typing import NamedTuple
 
 import numsg
+from numsg.base.names import homes
 from numsg.cli.reading.expressions import read_number
 from numsg.cli.reading.spelling import quoted
 from numsg.semigroup import NumericalSemigroup
@@ -38,7 +39,7 @@ def _contains(S: NumericalSemigroup, n: int) -> bool:
 @cache
 def invariants() -> dict[str, Invariant]:
     found = {"contains": Invariant(_contains, "n", True)}
-    for owner, names in ((numsg, numsg.__all__), (NumericalSemigroup, dir(NumericalSemigroup))):
+    for owner, names in ((numsg, homes()), (NumericalSemigroup, dir(NumericalSemigroup))):
         for name in names:
             # A random value would make two runs, or the halves of a resumed one, differ.
             if name.startswith(("_", "random")):

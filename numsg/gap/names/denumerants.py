@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from numsg import limits
-from numsg.denumerant import count_solutions
+from numsg.denumerant.counting import count_solutions
 from numsg.gap.coefficients import without_common_factor
 from numsg.gap.names.kinds import (
     COEFFICIENTS,

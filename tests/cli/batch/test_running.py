@@ -10,6 +10,7 @@ from random import Random
 import pytest
 
 import numsg as package
+from numsg.base.names import homes
 from numsg.cli.batch.invariants import invariants
 from tests import naive
 
@@ -146,7 +147,7 @@ def test_a_new_export_needs_no_code_here(batch, monkeypatch):
         return 2 * S.genus() + k
 
     monkeypatch.setattr(package, "twice_genus_plus", twice_genus_plus, raising=False)
-    monkeypatch.setattr(package, "__all__", ["twice_genus_plus"])
+    monkeypatch.setitem(homes(), "twice_genus_plus", __name__)
     invariants.cache_clear()
     try:
         assert batch("2,5\n", "twice_genus_plus(3)").out.endswith(",7\n")

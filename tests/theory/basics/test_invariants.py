@@ -75,7 +75,7 @@ def test_huge_generators():
 def test_divisors(by_table, monkeypatch):
     if not by_table:
         monkeypatch.setattr(invariants, "_SMALL_TABLE", 0)
-        monkeypatch.setattr(invariants._residues, "table_bytes", lambda *_: 2**40)
+        monkeypatch.setattr(invariants.residue_sets, "table_bytes", lambda *_: 2**40)
     for S in SAMPLES:
         for n in range(-1, 45):
             expected = tuple(s for s in elements(gaps_of(S), n + 1) if n - s not in gaps_of(S))

@@ -1,0 +1,22 @@
+"""Classes of semigroups."""
+
+from numsg.theory.classes.closures import arf_closure as arf_closure
+from numsg.theory.classes.closures import (
+    has_maximal_embedding_dimension as has_maximal_embedding_dimension,
+)
+from numsg.theory.classes.closures import is_arf as is_arf
+from numsg.theory.classes.closures import is_saturated as is_saturated
+from numsg.theory.classes.closures import med_closure as med_closure
+from numsg.theory.classes.closures import saturated_closure as saturated_closure
+from numsg.theory.classes.gluings import gluing as gluing
+from numsg.theory.classes.gluings import gluings as gluings
+from numsg.theory.classes.gluings import is_complete_intersection as is_complete_intersection
+from numsg.theory.classes.gluings import is_free as is_free
+from numsg.theory.classes.gluings import is_telescopic as is_telescopic
+from numsg.theory.classes.symmetry import is_acute as is_acute
+from numsg.theory.classes.symmetry import is_almost_symmetric as is_almost_symmetric
+from numsg.theory.classes.symmetry import is_irreducible as is_irreducible
+from numsg.theory.classes.symmetry import is_nearly_gorenstein as is_nearly_gorenstein
+from numsg.theory.classes.symmetry import is_ordinary as is_ordinary
+from numsg.theory.classes.symmetry import is_pseudo_symmetric as is_pseudo_symmetric
+from numsg.theory.classes.symmetry import is_symmetric as is_symmetric

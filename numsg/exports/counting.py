@@ -1,0 +1,3 @@
+"""Counting solutions."""
+
+from numsg.denumerant.counting import count_solutions as count_solutions

@@ -1,0 +1,4 @@
+"""Sweeps."""
+
+from numsg.sweep import SweepError as SweepError
+from numsg.sweep import sweep as sweep
