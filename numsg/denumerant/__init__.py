@@ -3,13 +3,15 @@
 from collections.abc import Iterable, Sequence, Sized
 from importlib import import_module
 from itertools import islice
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from numsg import limits
 from numsg.arithmetic.two_generators import Pair
 from numsg.base.integers import as_integer
 from numsg.base.ranges import size_of
 from numsg.denumerant.equation import Counter, Equation
+from numsg.denumerant.request import Request
+from numsg.parallel.progress import Progress
 
 
 class Method(NamedTuple):
@@ -62,19 +64,49 @@ def _prepare(equation: Equation, method: Method) -> Counter:
     return prepared
 
 
-def count(equation: Equation, n: int, method: str) -> int:
-    """Count the solutions for any integer n."""
+def count(
+    equation: Equation,
+    n: int,
+    method: str = "auto",
+    *,
+    modulus: int | None = None,
+    workers: int | None = None,
+    executor: Any = None,
+    progress: Progress = False,
+) -> int:
+    """Count the solutions for any integer n. The keywords are checked here."""
+    if modulus is not None or workers is not None or executor is not None or progress is not False:
+        return _count_all(equation, [n], method, Request.of(modulus, workers, executor, progress))[
+            0
+        ]
     if n < 0:
         _check(method, len(equation.coefficients))
         return 0
     return int(counter(equation, method)(n))
 
 
-def count_many(equation: Equation, ns: Iterable[int]) -> list[int]:
-    """Count the solutions for each n that a user gave."""
+def count_many(
+    equation: Equation,
+    ns: Iterable[int],
+    method: str = "auto",
+    *,
+    modulus: int | None = None,
+    workers: int | None = None,
+    executor: Any = None,
+    progress: Progress = False,
+) -> list[int]:
+    """Count the solutions for each n that a user gave. The keywords are checked here."""
+    request = Request.of(modulus, workers, executor, progress)
+    return _count_all(equation, _as_sequence(ns), method, request)
+
+
+def _count_all(equation: Equation, ns: Sequence[int], method: str, request: Request) -> list[int]:
     from numsg.denumerant.auto import count_all
 
-    return count_all(equation, _as_sequence(ns))
+    _check(method, len(equation.coefficients))
+    if method == "auto":
+        return request.reduced(count_all(equation, ns))
+    return request.reduced([count(equation, n, method) for n in ns])
 
 
 def _as_sequence(ns: Iterable[int]) -> Sequence[int]:
