@@ -1,1 +1,1 @@
-"""What every layer needs: checking and printing integers, extras, the boundary to sympy."""
+"""What every layer needs: the boundary for numbers and variables, printing, and extras."""

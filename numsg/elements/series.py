@@ -1,8 +1,10 @@
-"""The generating functions of the denumerants and of the elements, as sympy expressions."""
+"""The generating functions of the denumerants and of the elements, in sympy or in Sage."""
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
+from math import prod
+from typing import Any
 
 import sympy
 
@@ -10,7 +12,7 @@ from numsg import limits
 from numsg.apery import Apery
 from numsg.arithmetic.lattice import dot
 from numsg.arithmetic.staircase import Box
-from numsg.base.symbolic import as_expression
+from numsg.base.symbolic import as_variable, polynomial, power, require_powers
 
 _TERM_NANOSECONDS = 100_000
 _TERM_BYTES = 1000
@@ -20,13 +22,13 @@ BOXES_MULTIPLICITY = 1000
 
 def of_denumerants(generators: tuple[int, ...], z: object) -> sympy.Expr:
     """Return 1/∏(1 − zᵃ)."""
-    return 1 / _denominator(generators, _variable(z, sum(generators)))
+    return 1 / _denominator(generators, _variable(z, [sum(generators)]))
 
 
 def of_elements(apery: Apery, z: object) -> sympy.Expr:
     """Return the Hilbert series, given increasing minimal generators."""
     generators, modulus = apery.generators, apery.multiplicity
-    z = _variable(z, 0)
+    z = _variable(z, [])
     if len(generators) <= 3:
         return _quotient(_short_numerator(apery), generators, z)
     if modulus >= BOXES_MULTIPLICITY:
@@ -55,12 +57,13 @@ def _by_boxes(boxes: Sequence[Box], generators: tuple[int, ...], z: sympy.Expr) 
     """Add up the Apéry set box by box; each is a product of geometric series."""
     axes = generators[1:]
     _require_terms(2 * len(boxes) * len(axes))
-    z = _variable(z, sum(dot(high, axes) for _, high in boxes))
+    z = _variable(z, [dot(high, axes) for _, high in boxes])
     products = (
-        sympy.Mul(*(z ** (a * i) - z ** (a * j) for a, i, j in zip(axes, low, high, strict=True)))
-        for low, high in boxes
+        _product((power(z, a * i) - power(z, a * j) for a, i, j in zip(axes, *box, strict=True)), z)
+        for box in boxes
     )
-    return sympy.Add(*products) / _denominator(generators, z)
+    total = sympy.Add(*products) if isinstance(z, sympy.Expr) else sum(products)
+    return total / _denominator(generators, z)
 
 
 def _require_terms(count: int) -> None:
@@ -68,22 +71,23 @@ def _require_terms(count: int) -> None:
 
 
 def _quotient(numerator: Mapping[int, int], factors: tuple[int, ...], z: sympy.Expr) -> sympy.Expr:
-    z = _variable(z, sum(numerator) + sum(factors))
-    return sympy.Add(*(c * z**e for e, c in numerator.items())) / _denominator(factors, z)
+    z = _variable(z, [*numerator, sum(factors)])
+    return polynomial(numerator, z) / _denominator(factors, z)
 
 
-def _variable(z: object, degree: int) -> sympy.Expr:
-    """Check z for powers whose exponents add up to `degree`: sympy works out those of numbers."""
-    variable = as_expression(z, "z")
-    numeric, _ = variable.as_independent(*variable.free_symbols, as_Add=False)
-    bits = sum((abs(r.p) * r.q).bit_length() - 1 for r in numeric.atoms(sympy.Rational) if r)
-    task = "raising that z to the powers in the series"
-    limits.require(task, memory=bits * degree, instead="give a symbol")
+def _variable(z: object, exponents: list[int]) -> Any:
+    """Check z for powers with these exponents."""
+    variable = as_variable(z, "z")
+    require_powers(variable, exponents, "raising that z to the powers in the series")
     return variable
 
 
-def _denominator(factors: tuple[int, ...], z: sympy.Expr) -> sympy.Expr:
-    product = sympy.Mul(*(1 - z**a for a in factors))
+def _product(factors: Iterable[Any], z: Any) -> Any:
+    return sympy.Mul(*factors) if isinstance(z, sympy.Expr) else prod(factors)
+
+
+def _denominator(factors: tuple[int, ...], z: Any) -> Any:
+    product = _product((1 - power(z, a) for a in factors), z)
     if product == 0:
         raise ValueError(f"the series has no value at the root of unity z = {z}")
     return product

@@ -2,13 +2,12 @@
 
 import re
 from collections.abc import Callable, Mapping
-from fractions import Fraction
-from numbers import Rational
-from typing import Any, NamedTuple, cast
+from typing import Any
 
 import gmpy2
 
 from numsg import limits
+from numsg.base.rationals import Fraction, as_number
 from numsg.gap.errors import GapSyntaxError
 from numsg.gap.literals import CONSTRUCTORS
 from numsg.gap.writer import MAX_DEPTH
@@ -35,14 +34,6 @@ _ESCAPED = {
 }
 _CONSTANTS = {"true": True, "false": False, "fail": None}
 _LONGEST_QUOTED = 30
-
-
-@Rational.register
-class _LowestTerms(NamedTuple):
-    """Fraction copies a Rational as it is, and so skips its own gcd, which takes quadratic time."""
-
-    numerator: int
-    denominator: int
 
 
 def loads(text: str) -> Any:
@@ -185,9 +176,7 @@ class Reader:
         start = self._start
         if not (denominator := self._integer()):
             raise self._error("the denominator is 0", start)
-        value = gmpy2.mpq(numerator, denominator)
-        terms = _LowestTerms(int(value.numerator), int(value.denominator))
-        return terms.numerator if terms.denominator == 1 else Fraction(cast(Rational, terms))
+        return as_number(gmpy2.mpq(numerator, denominator), "a number")
 
     def _string(self) -> str:
         start = self._start

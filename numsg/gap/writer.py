@@ -2,12 +2,12 @@
 
 import re
 from collections.abc import Callable, Iterator, Mapping, Set
-from numbers import Rational
 from typing import Any
 
 from numsg import limits
-from numsg.base.integers import as_integer, decimal
+from numsg.base.integers import decimal
 from numsg.base.ranges import listed
+from numsg.base.rationals import as_fraction, is_rational
 from numsg.semigroup import NumericalSemigroup
 from numsg.theory.ideals.relative import RelativeIdeal
 
@@ -70,12 +70,9 @@ def write(value: Any, special: Callable[[object], str | None], depth: int = 0) -
         return f"rec( {', '.join(fields)} )"
     if type(value).__module__ == "numpy" and type(plain := value.tolist()) is not type(value):
         return write(plain, special, depth)
-    if isinstance(value, Rational) and value.denominator != 1:
-        return f"{inner(int(value.numerator))}/{inner(int(value.denominator))}"
-    if isinstance(value, Rational):
-        return inner(int(value.numerator))
-    if isinstance(value, float) or hasattr(value, "__index__"):
-        return inner(as_integer(value, "a number for GAP that is no Fraction"))
+    if is_rational(value) or isinstance(value, float) or hasattr(value, "__index__"):
+        numerator, denominator = as_fraction(value, "a number for GAP").as_integer_ratio()
+        return inner(numerator) + ("" if denominator == 1 else f"/{inner(denominator)}")
     raise TypeError(f"{type(value).__name__} has no GAP text")
 
 

@@ -105,7 +105,8 @@ def test_a_long_rational_avoids_the_quadratic_gcd(monkeypatch):
     with monkeypatch.context() as patch:
         patch.delattr("math.gcd")
         value = loads(text)
-    assert (type(value), type(value.numerator), value) == (Fraction, int, Fraction(-3, 2))
+    assert isinstance(value, Fraction)
+    assert (type(value.numerator), value) == (int, Fraction(-3, 2))
 
 
 @pytest.mark.parametrize(

@@ -1,16 +1,16 @@
 """GAP's names for the basic invariants and the classes of semigroups."""
 
-from fractions import Fraction
 from typing import Any
 
 import numsg
+from numsg.base.rationals import as_number, is_rational
 from numsg.gap.names.kinds import ELEMENT, INTEGER, SEMIGROUP, VARIABLE
 from numsg.gap.names.table import define
 
 
 def _as_number(expression: Any) -> Any:
-    """GAP's polynomial functions give a number at a number; at a symbol, sympy's result stays."""
-    return Fraction(expression.p, expression.q) if expression.is_Rational else expression
+    """GAP's polynomial functions give a number at a number; at a symbol, the expression stays."""
+    return as_number(expression, "the value") if is_rational(expression) else expression
 
 
 for _names, _compute in {

@@ -6,6 +6,7 @@ from typing import Any
 
 from numsg.base.integers import abbreviate, as_integer
 from numsg.base.ranges import listed
+from numsg.base.rationals import is_from_sage, is_rational
 from numsg.gap.names.table import Kind
 from numsg.semigroup import NumericalSemigroup
 from numsg.theory.ideals.relative import RelativeIdeal
@@ -13,11 +14,13 @@ from numsg.theory.ideals.relative import RelativeIdeal
 
 def is_number(value: object) -> bool:
     # Floats pass here, so that the conversion can say what to write instead.
-    return isinstance(value, Number) or (hasattr(value, "__index__") and not is_list(value))
+    if isinstance(value, Number) or is_rational(value):
+        return True
+    return hasattr(value, "__index__") and not is_list(value)
 
 
 def is_list(value: object) -> bool:
-    unlike_lists = (str, bytes, Mapping, NumericalSemigroup, RelativeIdeal)
+    unlike_lists = (str, bytes, Number, Mapping, NumericalSemigroup, RelativeIdeal)
     return (
         isinstance(value, Iterable)
         and not isinstance(value, unlike_lists)
@@ -66,6 +69,6 @@ COEFFICIENTS = integers("list")
 VARIABLE = Kind(
     "x",
     "a sympy symbol or an exact number",
-    lambda value: isinstance(value, Number) or hasattr(value, "free_symbols"),
+    lambda value: is_number(value) or hasattr(value, "free_symbols") or is_from_sage(value),
 )
 ANYTHING = Kind("value", "any object", lambda _: True)

@@ -71,7 +71,25 @@ def function(name: str) -> Callable[..., Any]:
     call.__doc__ = "\n".join(
         [*forms, "", "As in GAP, with the arguments by position:", *(f"  {x}" for x in legend)]
     )
-    return call
+    return _as_class(call) if name == NumericalSemigroup.__name__ else call
+
+
+def _as_class(call: Callable[..., Any]) -> type:
+    """Let GAP's constructor serve as the class too, which `from numsg.gap import *` would hide."""
+
+    class StandIn(type):
+        def __call__(cls, *arguments: object, **options: object) -> Any:
+            return (call if cls is stand_in else super().__call__)(*arguments, **options)
+
+        def __instancecheck__(cls, value: object) -> bool:
+            return cls.__subclasscheck__(type(value))
+
+        def __subclasscheck__(cls, other: type) -> bool:
+            return type.__subclasscheck__(NumericalSemigroup if cls is stand_in else cls, other)
+
+    attributes = {"__module__": call.__module__, "__doc__": call.__doc__, "__slots__": ()}
+    stand_in = StandIn(call.__name__, (NumericalSemigroup,), attributes)
+    return stand_in
 
 
 def _in_words(parts: list[str]) -> str:

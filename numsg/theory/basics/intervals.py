@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from fractions import Fraction
 from itertools import chain
 from math import ceil, floor
-from numbers import Rational
 
 import gmpy2
 
 from numsg import limits
-from numsg.base.integers import abbreviate, as_integer, at_least
+from numsg.base.integers import abbreviate, at_least
 from numsg.base.ranges import size_of
+from numsg.base.rationals import as_fraction
 from numsg.internal import from_atoms
 from numsg.semigroup import NumericalSemigroup
 
@@ -31,7 +31,7 @@ def semigroup_from_interval(
     >>> semigroup_from_interval(Fraction(7, 5), Fraction(5, 3))
     NumericalSemigroup(3, 5, 7)
     """
-    low, high = _as_fraction(low), _as_fraction(high)
+    low, high = as_fraction(low, "an end"), as_fraction(high, "an end")
     if not 0 < low < high:
         raise ValueError(f"an interval needs 0 < low < high, not {_text(low)} and {_text(high)}")
     if not closed:
@@ -113,12 +113,6 @@ def _numerators(low: Fraction, high: Fraction) -> Iterator[range]:
 def _up_to(run: range, bound: int) -> range:
     rising = run if run.step > 0 else run[::-1]
     return range(rising.start, min(rising.stop, bound + 1), rising.step)
-
-
-def _as_fraction(value: object) -> Fraction:
-    if isinstance(value, Rational) and not isinstance(value, bool):
-        return Fraction(int(value.numerator), int(value.denominator))
-    return Fraction(as_integer(value, "an end that is no Fraction"))
 
 
 def _text(value: Fraction) -> str:

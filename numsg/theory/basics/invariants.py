@@ -166,7 +166,8 @@ def semigroup_polynomial(S: NumericalSemigroup, x: object = None) -> Any:
     """Return (1 − x)·Σ xˢ over the elements s: a polynomial whose degree is the conductor.
 
     Without `x` the result is the tuple of coefficients, the constant first. With a sympy symbol
-    or an exact number it is a sympy expression. The time is proportional to the conductor.
+    or an exact number it is a sympy expression, and with a variable of Sage it lies in that
+    variable's ring. The time is proportional to the conductor.
 
     >>> semigroup_polynomial(NumericalSemigroup(2, 3))
     (1, -1, 1)
@@ -182,12 +183,11 @@ def semigroup_polynomial(S: NumericalSemigroup, x: object = None) -> Any:
         coefficients[gap + 1] += 1
     if x is None:
         return tuple(coefficients)
-    import sympy
+    from numsg.base.symbolic import as_variable, polynomial, require_powers
 
-    from numsg.base.symbolic import as_expression
-
-    variable = as_expression(x, "x")
-    terms = len(coefficients) - coefficients.count(0)
-    instead = "leave out x for the coefficients"
-    limits.require("the semigroup polynomial", memory=terms * _SYMPY_TERM_BYTES, instead=instead)
-    return sympy.Add(*(c * variable**power for power, c in enumerate(coefficients) if c))
+    task, instead = "the semigroup polynomial", "leave out x for the coefficients"
+    variable = as_variable(x, "x")
+    terms = {power: c for power, c in enumerate(coefficients) if c}
+    limits.require(task, memory=len(terms) * _SYMPY_TERM_BYTES, instead=instead)
+    require_powers(variable, terms, "raising that x to the powers in the polynomial")
+    return polynomial(terms, variable)

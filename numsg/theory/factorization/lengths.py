@@ -1,8 +1,7 @@
 """The lengths of factorizations: a length is the number of minimal generators in a sum."""
 
-from fractions import Fraction
-
 from numsg import limits
+from numsg.base.rationals import Fraction
 from numsg.semigroup import NumericalSemigroup
 from numsg.theory.atoms import as_element
 from numsg.theory.factorization.extremes import extreme_length, ladder, listing_or_ladder
