@@ -7,15 +7,17 @@ from random import Random
 
 import pytest
 
-from numsg import NumericalSemigroup, TooLargeError, apery
+from numsg import NumericalSemigroup, TooLargeError
 from numsg.apery import Apery
 from numsg.arithmetic.lattice import Lattice
 from numsg.base.integers import lift
-from numsg.diagram import LatticeDiagram, weights_of
+from numsg.diagram.lattice import LatticeDiagram, weights_of
 from numsg.limits import Budget
 from numsg.residues import array as apery_array
+from numsg.residues import table as tables
 from numsg.residues.array import ArrayTable
-from numsg.residues.closed import first_elements
+from numsg.residues.first_elements import first_elements
+from numsg.residues.staircase import Staircase
 from numsg.residues.table import LIST_MODULUS, TINY_MODULUS, ListTable, build_table
 from tests import naive, published
 from tests.diagram import naive_diagrams
@@ -38,7 +40,7 @@ def assert_as_defined(generators):
 
 
 def lattice_diagram(weights):
-    return LatticeDiagram(Lattice(tuple(weights), Budget("a test")), Budget("a test"))
+    return Staircase(LatticeDiagram(Lattice(tuple(weights), Budget("a test")), Budget("a test")))
 
 
 def summary(held):
@@ -93,7 +95,7 @@ def test_tables_and_diagram_agree_on_thousands_of_semigroups():
         for n in (rng.randrange(-modulus, 9 * modulus), lift(rng.randrange(10**50))):
             assert table.least(n) == array.least(n) == diagram.least(n), generators
         atoms = NumericalSemigroup(generators).minimal_generators()
-        assert diagram.redundant() == set(generators).difference(atoms), generators
+        assert diagram.atoms(sorted(set(generators))) == atoms, generators
 
 
 def structured_generators(rng, size):
@@ -231,11 +233,11 @@ def test_the_table_takes_over_from_a_slow_diagram():
     generators = (10**6, 10**6 + 1, 10**6 + 3001, 10**6 + 3002)
     held = Apery(generators)
     assert held.frobenius_number() == lattice_diagram(generators).largest() - 10**6
-    assert held._attempts is not None and held._table is not None
+    assert "diagram_store" in vars(held) and held._table is not None
 
 
 def test_many_look_ups_build_the_table(monkeypatch):
-    monkeypatch.setattr(apery, "QUICK_TABLE", 0)
+    monkeypatch.setattr(tables, "QUICK_TABLE", 0)
     generators = (100003, 141421, 173205, 223607)
     held, expected = Apery(generators), naive_diagrams.apery_set(generators, 100003)
     assert held.frobenius_number() == max(expected) - 100003 and held._table is None

@@ -4,7 +4,7 @@ from math import factorial
 
 from numsg import limits
 from numsg.arithmetic.lattice import Lattice, Vector
-from numsg.diagram import LatticeDiagram
+from numsg.diagram.lattice import LatticeDiagram
 
 # Where random generators are out of reach, others get this long to show that they are not random.
 _PROBE = 2 * limits.SECOND

@@ -14,7 +14,7 @@ from numsg import limits
 from numsg.arithmetic.groebner import lead
 from numsg.arithmetic.lattice import Lattice, Vector, along, dot
 from numsg.arithmetic.staircase import PointIndex, boxes, maximal_cells, members
-from numsg.diagram import LatticeDiagram
+from numsg.diagram.lattice import LatticeDiagram
 
 _TASK = "the search for another diagram"
 _INSTEAD = "call minimum_distance_diagram() for one"

@@ -14,7 +14,7 @@ from mpl_toolkits.mplot3d.art3d import (  # type: ignore[import-untyped]
 
 from numsg import limits
 from numsg.base.captions import short_number, short_semigroup
-from numsg.diagram import weights_of
+from numsg.diagram.lattice import weights_of
 from numsg.plot.canvas import DARK, MEDIUM, PALE, STRONG, Scale, axes
 from numsg.plot.lettering import add_captions, add_labels, font, two_part_title
 from numsg.semigroup import NumericalSemigroup

@@ -104,3 +104,6 @@ class ArrayTable:
             for piece, reached, known in self._moves(step):
                 is_peak[piece] &= reached != known
         return [self.least(residue) for residue in np.flatnonzero(is_peak).tolist()]
+
+    def atoms(self, generators: list[int]) -> tuple[int, ...]:
+        return (self.modulus, *self.needed)

@@ -1,6 +1,4 @@
-"""Apéry sets that have a closed form, and the first few elements of any semigroup."""
-
-from typing import NamedTuple
+"""Apéry sets that have a closed form."""
 
 import gmpy2
 
@@ -46,6 +44,9 @@ class Progression:
         first = max(self._full_rows * self._steps + 1, 0)
         return [self._member(first + j) for j in range(self.modulus - first)]
 
+    def atoms(self, generators: list[int]) -> tuple[int, ...]:
+        return tuple(generators[: generators[0]])
+
 
 class Shape:
     """The Apéry set of three generators: the weights of the L-shape's cells."""
@@ -76,28 +77,7 @@ class Shape:
         corners = {self._weight(*corner) for corner in self._tiling.corners()}
         return [w for w in corners if all(self.least(w + step) != w + step for step in steps)]
 
-
-class FirstElements(NamedTuple):
-    """The elements up to `bound`, which need no Apéry set, and the minimal generators there."""
-
-    bound: int
-    elements: set[int]
-    atoms: list[int]
-
-
-def first_elements(generators: list[int], bound: int, steps: int) -> FirstElements | None:
-    """List the sums of increasing generators up to `bound`, unless that takes too many steps."""
-    elements = {0}
-    atoms = []
-    for generator in generators:
-        if generator > bound or generator in elements:
-            continue
-        atoms.append(generator)
-        steps -= len(elements)
-        fresh = elements
-        while fresh := {n + generator for n in fresh if n <= bound - generator} - elements:
-            steps -= 10 + len(fresh)
-            if steps < 0:
-                return None
-            elements |= fresh
-    return FirstElements(bound, elements, atoms)
+    def atoms(self, generators: list[int]) -> tuple[int, ...]:
+        a, b, c = generators
+        sums = b % a == 0, any(n >= self.least(n) for n in (lift(c - a), lift(c - b)))
+        return (a, *(g for g, is_sum in zip((b, c), sums, strict=True) if not is_sum))

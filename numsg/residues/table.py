@@ -4,6 +4,7 @@ from math import gcd
 from typing import TYPE_CHECKING, Any, Protocol
 
 from numsg import limits
+from numsg.residues import AperySet
 
 if TYPE_CHECKING:
     from numpy.typing import NDArray
@@ -13,12 +14,13 @@ LIST_MODULUS = 400
 # Up to this one a table costs little more than its estimate would.
 TINY_MODULUS = 50
 WORD_VALUES = 2**61
+# Below this many nanoseconds, a table is built without a thought for the diagram.
+QUICK_TABLE = 2_000_000
 
 
-class AperyTable(Protocol):
-    """The least element of each residue class modulo an element of the semigroup."""
+class AperyTable(AperySet, Protocol):
+    """An Apéry set with an entry for each residue."""
 
-    modulus: int
     # The generators that are no sum of smaller ones and the modulus, in increasing order.
     needed: list[int]
 
@@ -27,11 +29,6 @@ class AperyTable(Protocol):
         """The table in numpy, not to be written to: of words if sums of four values fit one."""
 
     def listed(self) -> tuple[int, ...]: ...
-    def least(self, n: int) -> int: ...
-    def total(self) -> int: ...
-    def squares(self) -> int: ...
-    def largest(self) -> int: ...
-    def peaks(self) -> list[int]: ...
 
 
 def _ceiling(generators: list[int], modulus: int) -> int:
@@ -124,3 +121,6 @@ class ListTable:
         for step in self.needed:
             peaks = [w for w in peaks if values[(w + step) % modulus] != w + step]
         return list(peaks)
+
+    def atoms(self, generators: list[int]) -> tuple[int, ...]:
+        return (self.modulus, *self.needed)

@@ -7,7 +7,7 @@ import sympy
 from numsg.arithmetic.groebner import Rules, complete, lead
 from numsg.arithmetic.lattice import Lattice, dot
 from numsg.arithmetic.staircase import PointIndex, boxes, maximal_cells, members
-from numsg.diagram import LatticeDiagram
+from numsg.diagram.lattice import LatticeDiagram
 from numsg.limits import Budget
 from tests import naive
 from tests.diagram import naive_diagrams
@@ -101,7 +101,7 @@ def test_periods_within_periods_end_where_single_steps_do():
 def test_chains_that_are_overtaken_are_skipped(weights):
     diagram = LatticeDiagram(Lattice(weights, budget()), budget())
     other = LatticeDiagram(Lattice((*weights[1:], weights[0]), budget()), budget())
-    assert diagram.largest() - diagram.modulus == other.largest() - other.modulus
+    assert diagram.survey().largest - diagram.modulus == other.survey().largest - other.modulus
 
 
 def test_staircases():
@@ -129,6 +129,6 @@ def test_an_incomplete_basis_is_caught(monkeypatch):
     lattice = Lattice((1009, 1414, 1732, 2236), budget())
     basis = complete(lattice, budget())
     basis.remove(next(v for v in basis if sum(x > 0 for x in v) > 1))
-    monkeypatch.setattr("numsg.diagram.complete", lambda *_: basis)
+    monkeypatch.setattr("numsg.diagram.lattice.complete", lambda *_: basis)
     with pytest.raises(AssertionError, match="wrong size"):
-        LatticeDiagram(lattice, budget()).largest()
+        LatticeDiagram(lattice, budget()).survey()

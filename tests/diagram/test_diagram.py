@@ -5,9 +5,11 @@ from random import Random
 
 import pytest
 
-from numsg import NumericalSemigroup, TooLargeError, apery
+from numsg import NumericalSemigroup, TooLargeError
 from numsg.apery import Apery
-from numsg.diagram import Diagram, weights_of
+from numsg.diagram import Diagram
+from numsg.diagram.lattice import weights_of
+from numsg.residues import table
 from tests import naive, published
 from tests.diagram import naive_diagrams
 from tests.test_apery import HUGE, lattice_diagram
@@ -37,7 +39,7 @@ def test_the_standard_diagram_meets_the_definition():
         assert cells == sorted(cells)
         assert naive_diagrams.is_diagram(cells, generators, modulus), generators
         assert diagram.corners == naive_diagrams.corners(cells), generators
-        by_lattice = lattice_diagram(weights_of(generators, modulus))
+        by_lattice = lattice_diagram(weights_of(generators, modulus)).diagram
         assert tuple(sorted(by_lattice.corners())) == diagram.corners, generators
         boxes = Apery(generators).boxes(modulus)
         assert sorted(p for box in boxes for p in naive_diagrams.points(*box)) == cells
@@ -91,7 +93,7 @@ def test_huge_random_generators_have_one_diagram():
 
 
 def test_many_generators_with_a_small_modulus(monkeypatch):
-    monkeypatch.setattr(apery, "QUICK_TABLE", 0)
+    monkeypatch.setattr(table, "QUICK_TABLE", 0)
     generators = tuple(Random(4).sample(range(200, 500), 120))
     diagram = NumericalSemigroup(generators).minimum_distance_diagram()
     assert naive_diagrams.is_diagram(list(diagram.cells()), generators, max(generators))

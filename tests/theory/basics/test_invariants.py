@@ -51,7 +51,7 @@ def test_weight_from_each_form_of_the_apery_set():
         assert numsg.weight(S) == naive_weight(gaps_of(S))
     for count in (4, 4, 5, 6):
         S = NumericalSemigroup(sorted(naive.random_generators(rng, count, 50, 200)))
-        S._apery._lattice_diagram(S.generators, whole=True)
+        S._apery.diagram_store.by_lattice(S.generators, whole=True)
         assert numsg.weight(S) == naive_weight(gaps_of(S))
 
 

@@ -23,7 +23,7 @@ def value(factorization, generators):
 def method(request, monkeypatch):
     monkeypatch.setattr(_betti, "UNSIFTED_MULTIPLICITY", 99 * (request.param == "unsifted"))
     if request.param == "lattice":
-        monkeypatch.setattr(Apery, "_table_time", lambda *_: None)
+        monkeypatch.setattr(Apery, "table_time", lambda *_: None)
         monkeypatch.setattr(_betti, "_TABLE_COPIES", 2**60)
 
 
