@@ -9,6 +9,7 @@ from numsg import limits
 from numsg.arithmetic.two_generators import Pair
 from numsg.base.integers import as_integer
 from numsg.base.ranges import size_of
+from numsg.denumerant.costs import Counting, zero_below_zero
 from numsg.denumerant.equation import Counter, Equation
 from numsg.denumerant.request import Request
 from numsg.parallel.progress import Progress
@@ -32,6 +33,7 @@ METHODS = {
     "table": Method("many.table"),
     "halving": Method("many.halving"),
     "waves": Method("many.waves"),
+    "float-waves": Method("many.float_waves"),
     "cones": Method("many.cones"),
     "sympy": Method("series"),
 }
@@ -101,12 +103,22 @@ def count_many(
 
 
 def _count_all(equation: Equation, ns: Sequence[int], method: str, request: Request) -> list[int]:
-    from numsg.denumerant.auto import count_all
+    from numsg.denumerant.auto import needs_planner
 
     _check(method, len(equation.coefficients))
-    if method == "auto":
-        return request.reduced(count_all(equation, ns))
-    return request.reduced([count(equation, n, method) for n in ns])
+    if method == "auto" and needs_planner(equation, len(ns), request):
+        from numsg.denumerant.planner import planner_of
+
+        return equation.shared(planner_of).count_all(ns, request)
+
+    def count_all(ns: Sequence[int]) -> list[int]:
+        count_one = counter(equation, method)
+        if isinstance(count_one, Counting):
+            return count_one.within_limits(ns, request)
+        with request.results(count_one, ns, len(ns), time=0) as counts:
+            return request.reduced(list(map(int, counts)))
+
+    return zero_below_zero(count_all, ns)
 
 
 def _as_sequence(ns: Iterable[int]) -> Sequence[int]:

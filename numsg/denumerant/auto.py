@@ -1,9 +1,8 @@
 """The default: the L-shape for up to three generators, and the planner's choice for more."""
 
-from collections.abc import Sequence
-
 from numsg.denumerant import counter
 from numsg.denumerant.equation import Counter, Equation
+from numsg.denumerant.request import Request
 
 # So few counts by the L-shape take less time than planning, which also imports numpy.
 _FEW = 100
@@ -17,11 +16,7 @@ def prepare(equation: Equation) -> Counter:
     return equation.shared(planner_of).count
 
 
-def count_all(equation: Equation, ns: Sequence[int]) -> list[int]:
-    """Count the solutions for each of any integers."""
-    if len(equation.coefficients) <= 3 and len(ns) <= _FEW:
-        count = counter(equation, "auto")
-        return [int(count(n)) if n >= 0 else 0 for n in ns]
-    from numsg.denumerant.planner import planner_of
-
-    return equation.shared(planner_of).count_all(ns)
+def needs_planner(equation: Equation, size: int, request: Request) -> bool:
+    """Tell whether a list of so many n is more than a few counts by the L-shape."""
+    has_workers = request.workers is not None or request.executor is not None
+    return len(equation.coefficients) > 3 or size > (1 if has_workers else _FEW)

@@ -6,12 +6,17 @@ the measured time. Estimates use floating point, and decide only which method ru
 
 import collections
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 from math import isqrt, lgamma, log, log2
 from typing import NamedTuple
 from weakref import ref
 
 from numsg import limits
+from numsg.denumerant.request import PLAIN, Request
+
+# A list of n that share no work is cut into pieces of about this time.
+_PIECE_TIME = 50_000_000
 
 
 class Cost(NamedTuple):
@@ -20,12 +25,18 @@ class Cost(NamedTuple):
     setup: int
     each: int
     memory: int
+    call: int = 0
+    """The time of work that the n of one call share, but that is not kept for the next."""
 
     def time(self, count: int) -> int:
-        return self.setup + count * self.each
+        return self.setup + self.call + count * self.each
 
     def fits(self, count: int) -> bool:
         return limits.fits(memory=self.memory, time=self.time(count))
+
+
+class Inconclusive(ArithmeticError):
+    """An error bound was too wide to settle a count, so an exact method has to take over."""
 
 
 class Counting(ABC):
@@ -34,6 +45,8 @@ class Counting(ABC):
     task: str
     held = 0
     """The bytes kept for later calls."""
+    shares_work = False
+    """Whether the n of a list have so much in common that the list is best left whole."""
 
     def __init__(self, coefficients: Sequence[int]) -> None:
         self.coefficients = tuple(sorted(coefficients))
@@ -46,6 +59,26 @@ class Counting(ABC):
     def count_all(self, ns: Sequence[int]) -> list[int]:
         """Count the solutions for one or more n >= 0, whatever it costs."""
 
+    def cost_modulo(self, n: int, modulus: int | None) -> Cost:
+        return self.cost(n)
+
+    def count_modulo(self, ns: Sequence[int], modulus: int | None) -> list[int]:
+        """Override this and `cost_modulo` where a modulus saves work."""
+        return Request(modulus).reduced(self.count_all(ns))
+
+    def answer(self, ns: Sequence[int], request: Request) -> list[int]:
+        """Do as `count_all`, on the terms of the request. Workers get parts of the list."""
+        modulus = request.modulus
+        if request == Request(modulus):
+            return self.count_modulo(ns, modulus)
+        each = 0 if self.shares_work else self.cost_modulo(extremes(ns)[1], modulus).each
+        time, step = each * len(ns), _PIECE_TIME // each + 1 if each else len(ns)
+        pieces = [ns[first : first + step] for first in range(0, len(ns), step)]
+        method = type(self)(self.coefficients) if request.spreads(time) else self
+        work = partial(method.count_modulo, modulus=modulus)
+        with request.results(work, pieces, len(pieces), time) as results:
+            return [count for counts in results for count in counts]
+
     def sharpen(self) -> bool:
         """Replace a quick and hopeful estimate by a careful one. Tell whether there was one."""
         return False
@@ -54,14 +87,19 @@ class Counting(ABC):
         """Give up what was kept for later calls."""
         self.held = 0
 
-    def __call__(self, n: int) -> int:
-        cost = self.cost(n)
-        if cost.fits(1) and self.sharpen():
-            cost = self.cost(n)
+    def within_limits(self, ns: Sequence[int], request: Request) -> list[int]:
+        """Answer for a user who named this method, or refuse."""
+        largest = extremes(ns)[1]
+        cost = self.cost_modulo(largest, request.modulus)
+        if cost.fits(len(ns)) and self.sharpen():
+            cost = self.cost_modulo(largest, request.modulus)
         limits.require(
-            self.task, memory=cost.memory, time=cost.time(1), instead='use method="auto"'
+            self.task, memory=cost.memory, time=cost.time(len(ns)), instead='use method="auto"'
         )
-        return self.count_all([n])[0]
+        return self.answer(ns, request)
+
+    def __call__(self, n: int) -> int:
+        return self.within_limits([n], PLAIN)[0]
 
 
 class Holders:
@@ -108,6 +146,17 @@ def extremes(ns: Sequence[int]) -> tuple[int, int]:
     if isinstance(ns, range):
         ns = ns[0], ns[-1]
     return min(ns), max(ns)
+
+
+def zero_below_zero(
+    count_all: Callable[[Sequence[int]], list[int]], ns: Sequence[int]
+) -> list[int]:
+    """Extend a count for one or more n >= 0 to any list of integers."""
+    if ns and extremes(ns)[0] >= 0:
+        return count_all(ns)
+    wanted = [n for n in ns if n >= 0]
+    counts = iter(count_all(wanted) if wanted else ())
+    return [next(counts) if n >= 0 else 0 for n in ns]
 
 
 def product_time(bits: int, other_bits: int) -> int:

@@ -3,7 +3,7 @@
 import collections
 from bisect import bisect_right
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import accumulate
 
 import gmpy2
@@ -12,13 +12,22 @@ from numsg import limits
 from numsg.apery import Apery
 from numsg.base.integers import abbreviate, gcd
 from numsg.denumerant import counter
-from numsg.denumerant.costs import Cost, Counting, Growth, Holders, extremes
+from numsg.denumerant.costs import (
+    Cost,
+    Counting,
+    Growth,
+    Holders,
+    Inconclusive,
+    extremes,
+    zero_below_zero,
+)
 from numsg.denumerant.equation import Equation
 from numsg.denumerant.many.cones import ByCones
 from numsg.denumerant.many.halving import Halving
 from numsg.denumerant.many.loops import Loops
 from numsg.denumerant.many.table import Table
 from numsg.denumerant.many.waves import Waves
+from numsg.denumerant.request import PLAIN, Request
 
 # The latest reduced equations are kept: so many, or more while they have few coefficients in all.
 _KEPT_PARTS = 8
@@ -61,27 +70,24 @@ class Planner:
     def time(self, n: int, most: int) -> int:
         """Estimate the time of `count` for one more number up to n >= 0."""
         part = self._part(n, most)
-        return part.cheapest(n // part.scale, 1)[1].each
+        cost = part.cheapest(n // part.scale, 1)[1]
+        return cost.call + cost.each
 
-    def count_all(self, ns: Sequence[int]) -> list[int]:
-        if not ns:
-            return []
-        least, largest = extremes(ns)
-        if least < 0:
-            counts = iter(self.count_all([n for n in ns if n >= 0]))
-            return [next(counts) if n >= 0 else 0 for n in ns]
+    def count_all(self, ns: Sequence[int], request: Request = PLAIN) -> list[int]:
+        return zero_below_zero(partial(self._count_all, request=request), ns)
+
+    def _count_all(self, ns: Sequence[int], request: Request) -> list[int]:
+        largest = extremes(ns)[1]
         part = self._part(largest)
         if part.scale == 1:
-            return part.count_all(ns)
+            return part.count_all(ns, request)
         # Reducing each n would take longer than a table that is mostly asked for.
         table = Table(self._coefficients)
         if largest < 8 * len(ns) and (cost := table.cost(largest)).fits(len(ns)):
             self._holders.make_room(table, cost.memory)
-            return table.count_all(ns)
-        ns = [part.reduce(n) for n in ns]
-        wanted = [n for n in ns if n >= 0]
-        counts = iter(part.count_all(wanted) if wanted else ())
-        return [next(counts) if n >= 0 else 0 for n in ns]
+            return table.answer(ns, request)
+        reduced = [part.reduce(n) for n in ns]
+        return zero_below_zero(partial(part.count_all, request=request), reduced)
 
 
 class _Reduced:
@@ -128,49 +134,53 @@ class _Reduced:
             n = (n - a * (n * inverse % factor)) // factor
         return n
 
-    def cheapest(self, n: int, calls: int) -> tuple[Counting, Cost]:
+    def cheapest(self, n: int, calls: int, modulus: int | None = None) -> tuple[Counting, Cost]:
         """Choose for so many numbers up to n. If no method fits, return the nearest miss."""
-        cost = self._table.cost(n)
+        cost = self._table.cost_modulo(n, modulus)
         if cost.setup < _PLANNING_TIME + _PLANNING_TIME_EACH * len(
             self._table.coefficients
         ) and cost.fits(calls):
             return self._table, cost
-        costs = [(self._table, cost), *((method, method.cost(n)) for method in self._methods)]
+        costs = [(self._table, cost), *((m, m.cost_modulo(n, modulus)) for m in self._methods)]
         # Time already spent on single calls counts towards a setup that would have saved it.
         credit = self._unshared_time
-        costs.sort(key=lambda item: max(item[1].setup - credit, 0) + calls * item[1].each)
+        costs.sort(key=lambda item: item[1].time(calls) - min(item[1].setup, credit))
         for method, cost in costs:
             if cost.fits(calls):
-                return self.cheapest(n, calls) if method.sharpen() else (method, cost)
+                return self.cheapest(n, calls, modulus) if method.sharpen() else (method, cost)
         return min(costs, key=lambda item: item[1].time(calls) + 600 * item[1].memory)
 
     def count(self, n: int) -> int:
         known = self._table.known
-        return int(known[n]) if n < len(known) else self._run([n], n)[0]
+        return int(known[n]) if n < len(known) else self._run([n], n, PLAIN)[0]
 
-    def count_all(self, ns: Sequence[int]) -> list[int]:
+    def count_all(self, ns: Sequence[int], request: Request) -> list[int]:
+        if len(ns) == 1:
+            return self._run(ns, ns[0], request)
         least, largest = extremes(ns)
         if isinstance(ns, range):
             bits = len(ns) * self._growth.bits((least + largest) // 2)
         else:
             lengths = collections.Counter(map(int.bit_length, ns)).items()
             bits = sum(times * self._growth.bits(1 << length) for length, times in lengths)
+        if request.modulus is not None:
+            bits = min(bits, len(ns) * request.modulus.bit_length())
         limits.require(
             "the list of counts",
             memory=56 * len(ns) + bits // 7,
             instead="ask for fewer at a time",
         )
-        end = self._table_end(ns, largest)
+        end = self._table_end(ns, largest, request.modulus)
         if not 0 <= end < largest:
-            return self._run(ns, largest)
-        high = iter(self._run([n for n in ns if n > end], largest))
+            return self._run(ns, largest, request)
+        high = iter(self._run([n for n in ns if n > end], largest, request))
         self._holders.make_room(self._table, self._table.cost(end).memory)
-        low = iter(self._table.count_all([n for n in ns if n <= end]))
+        low = iter(self._table.count_modulo([n for n in ns if n <= end], request.modulus))
         return [next(high if n > end else low) for n in ns]
 
-    def _table_end(self, ns: Sequence[int], largest: int) -> int:
+    def _table_end(self, ns: Sequence[int], largest: int, modulus: int | None) -> int:
         """Return the last of `ns` that is best left to the table, or −1."""
-        method, cost = self.cheapest(largest, len(ns))
+        method, cost = self.cheapest(largest, len(ns), modulus)
         if method is self._table and cost.setup <= 1000 * len(ns):
             return largest
         ordered = sorted(ns)
@@ -178,13 +188,13 @@ class _Reduced:
         for taken in {bisect_right(ordered, 2**bits) for bits in range(40)} - {0, len(ns)}:
             low, left = self._table.cost(ordered[taken - 1]), len(ns) - taken
             if low.fits(taken):
-                high = self.cheapest(largest, left)[1]
+                high = self.cheapest(largest, left, modulus)[1]
                 time = low.time(taken) + high.time(left)
                 options.append((not high.fits(left), time, ordered[taken - 1]))
         return min(options)[2]
 
-    def _run(self, ns: Sequence[int], largest: int) -> list[int]:
-        method, cost = self.cheapest(largest, len(ns))
+    def _run(self, ns: Sequence[int], largest: int, request: Request) -> list[int]:
+        method, cost = self.cheapest(largest, len(ns), request.modulus)
         if not cost.fits(len(ns)):
             coefficients = method.coefficients
             limits.require(
@@ -195,7 +205,11 @@ class _Reduced:
             )
         if cost.memory:
             self._holders.make_room(method, cost.memory)
-        counts = method.count_all(ns)
+        try:
+            counts = method.answer(ns, request)
+        except Inconclusive:
+            self._methods = [other for other in self._methods if other is not method]
+            return self._run(ns, largest, request)
         self._unshared_time = 0 if cost.setup else self._unshared_time + cost.time(len(ns))
         return counts
 

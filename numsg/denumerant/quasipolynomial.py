@@ -7,13 +7,15 @@ import gmpy2
 
 from numsg import limits
 from numsg.apery import Apery
-from numsg.base.integers import abbreviate, abbreviate_all, as_integer, gcd
+from numsg.base.integers import abbreviate, abbreviate_all, as_integer, decimal, gcd
 from numsg.denumerant import count_many
 from numsg.denumerant.equation import Equation
 from numsg.denumerant.many import todd
 
 if TYPE_CHECKING:
     from sympy import Expr
+
+_TEXT = "<quasi-polynomial of d(n; {}), with period {}>"
 
 
 class Quasipolynomial:
@@ -79,11 +81,12 @@ class Quasipolynomial:
     def __reduce__(self) -> tuple[object, ...]:
         return _restore, (self._equation.coefficients,)
 
+    def __str__(self) -> str:
+        generators = ", ".join(map(decimal, self._equation.coefficients))
+        return _TEXT.format(generators, decimal(self._period))
+
     def __repr__(self) -> str:
-        return (
-            f"<quasi-polynomial of d(n; {abbreviate_all(self._equation.coefficients)}), "
-            f"with period {abbreviate(self._period)}>"
-        )
+        return _TEXT.format(abbreviate_all(self._equation.coefficients), abbreviate(self._period))
 
 
 def _restore(generators: tuple[int, ...]) -> Quasipolynomial:
@@ -128,10 +131,6 @@ def _horner(coefficients: list["gmpy2.mpq"], x: int) -> "gmpy2.mpq":
 
 
 def _evaluate(coefficients: list["gmpy2.mpq"], x: object) -> "Expr":
-    import sympy
+    from numsg.base.symbolic import as_variable, polynomial
 
-    from numsg.base.symbolic import as_expression
-
-    variable = as_expression(x, "x")
-    rationals = (sympy.Rational(int(c.numerator), int(c.denominator)) for c in coefficients)
-    return sympy.Add(*(c * variable**j for j, c in enumerate(rationals)))
+    return polynomial(dict(enumerate(coefficients)), as_variable(x, "x"))

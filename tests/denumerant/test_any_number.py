@@ -12,7 +12,7 @@ from sympy.functions.combinatorial.numbers import partition
 from numsg import NumericalSemigroup, TooLargeError, count_solutions
 from tests import naive
 
-FOR_ANY_N = ["auto", "halving", "waves", "cones"]
+FOR_ANY_N = ["auto", "halving", "waves", "float-waves", "cones"]
 METHODS = ["table", *FOR_ANY_N]
 
 
@@ -50,7 +50,7 @@ def test_published_values(method):
     assert checked >= 3
 
 
-@pytest.mark.parametrize("method", ["auto", "halving", "cones"])
+@pytest.mark.parametrize("method", ["auto", "halving", "float-waves", "cones"])
 @pytest.mark.parametrize("row", rows("knapsacks.json"), ids=lambda row: row["name"])
 def test_hard_knapsacks(row, method):
     assert count_solutions(row["n"], row["coefficients"], method) == row["count"]
@@ -113,6 +113,7 @@ def test_input_beyond_every_method_is_refused(method, count, digits):
         ("table", "table._add_coefficient"),
         ("halving", "halving._carry"),
         ("waves", "waves._divide"),
+        ("float-waves", "float_waves.roots.add_up"),
         ("cones", "cones.decomposition.split"),
     ],
 )

@@ -33,6 +33,7 @@ class Table(Counting):
     """The counts up to the largest n asked for so far."""
 
     task = "the table of counts"
+    shares_work = True
 
     def __init__(self, coefficients: Sequence[int]) -> None:
         super().__init__(coefficients)

@@ -11,6 +11,7 @@ it by 1 − ζ^a is a running sum.
 """
 
 from collections.abc import Sequence
+from itertools import combinations
 from math import comb, factorial, gcd, prod
 from typing import Any, NamedTuple
 
@@ -44,6 +45,7 @@ class _Wave(NamedTuple):
 
 class Waves(Counting):
     task = "counting by waves"
+    shares_work = True
 
     def __init__(self, coefficients: Sequence[int]) -> None:
         super().__init__(coefficients)
@@ -57,13 +59,17 @@ class Waves(Counting):
         if self._sharp:
             return False
         periods: set[int] = set()
-        for a in set(self.coefficients):
+        for a in self._longest_periods():
             periods |= {a, *(gcd(a, period) for period in periods)}
         self._orders = {
             period: sum(a % period == 0 for a in self.coefficients) for period in sorted(periods)
         }
         self._setup, self._sharp = None, True
         return True
+
+    def _longest_periods(self) -> set[int]:
+        """The waves have these periods and their gcds."""
+        return set(self.coefficients)
 
     def cost(self, n: int) -> Cost:
         setup = self._setup = self._setup or self._cost_to_build()
@@ -92,20 +98,25 @@ class Waves(Counting):
         self._built, self.held = None, 0
 
     def count_all(self, ns: Sequence[int]) -> list[int]:
-        waves, denominator = self._built = self._built or self._build()
         counts: list[int] = []
         for start in range(0, len(ns), _BLOCK):
-            block = np.array([lift(n) for n in ns[start : start + _BLOCK]], dtype=object)
-            polynomial = np.zeros((len(self.coefficients), len(block)), dtype=object)
-            for numerators, own in waves:
-                order, period = numerators.shape
-                residues = (block % period).astype(np.intp)
-                polynomial[:order] += numerators[:, residues] * (denominator // own)
-            total = polynomial[-1]
-            for coefficient in polynomial[-2::-1]:
-                total = total * block + coefficient
-            counts += map(int, total // denominator)
+            numerators, denominator = self.fractions(ns[start : start + _BLOCK])
+            counts += map(int, numerators // denominator)
         return counts
+
+    def fractions(self, ns: Sequence[int]) -> tuple[Array, int]:
+        """Return the sum of the waves at each n, over one denominator."""
+        waves, denominator = self._built = self._built or self._build()
+        points = np.array([lift(n) for n in ns], dtype=object)
+        polynomial = np.zeros((len(self.coefficients), len(points)), dtype=object)
+        for numerators, own in waves:
+            order, period = numerators.shape
+            residues = (points % period).astype(np.intp)
+            polynomial[:order] += numerators[:, residues] * (denominator // own)
+        total = polynomial[-1]
+        for coefficient in polynomial[-2::-1]:
+            total = total * points + coefficient
+        return total, denominator
 
     def _build(self) -> tuple[list[_Wave], int]:
         self.sharpen()
@@ -122,6 +133,18 @@ class Waves(Counting):
             waves.append(_wave(self.coefficients, sums))
         self.held = self._cost_to_build().memory
         return waves, int(gmpy2.lcm(*(wave.denominator for wave in waves)))
+
+
+class ShortWaves(Waves):
+    """Only the roots ±1 and those whose order divides two generators. Ask it for `fractions`."""
+
+    def __init__(self, coefficients: Sequence[int]) -> None:
+        super().__init__(coefficients)
+        self._orders = {1: len(coefficients)}
+
+    def _longest_periods(self) -> set[int]:
+        shared = {gcd(a, b) for a, b in combinations(self.coefficients, 2)}
+        return {1, *shared, *(gcd(a, 2) for a in self.coefficients)}
 
 
 def _wave(coefficients: Sequence[int], root_sums: Array) -> _Wave:
