@@ -1,0 +1,1 @@
+"""The minimal free resolution of the semigroup ring."""
