@@ -171,7 +171,7 @@ def test_conversions():
     assert copy == formula and hash(copy) == hash(formula) and copy.symbol == n
     for line in str(formula).splitlines()[1:]:
         label, text = line.split(":")
-        assert sympy.sympify(text, {"n": n}) == formula.constituent(int(label.split()[2]))
+        assert sympy.sympify(text, {"n": n}) == formula.constituent(int(label.split()[-3]))
 
 
 def test_long_coefficients_print():

@@ -103,8 +103,10 @@ LARGEST_GENUS = {
     "OverSemigroups": 10,
     "OverSemigroupsNumericalSemigroup": 10,
 }
+# For a name whose values a session cannot carry: given the session, GAP's side of the comparison.
+PEERS = {}
 
-for table in ("UNORDERED", "ESSENCES", "KNOWN_DIFFERENCES", "LARGEST_GENUS"):
+for table in ("PEERS", "UNORDERED", "ESSENCES", "KNOWN_DIFFERENCES", "LARGEST_GENUS"):
     for rows in chapters.added(table):
         globals()[table].update(rows)
 

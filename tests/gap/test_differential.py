@@ -48,6 +48,8 @@ def disagreement(name, ours, theirs, arguments):
 
 
 def in_gap(request, name):
+    if name in comparisons.PEERS:
+        return comparisons.PEERS[name](request.getfixturevalue("peer"))
     # Denumerant is the GAP package's own; its test file compares it with GAP's count.
     return getattr(request.getfixturevalue("plugged" if name == "Denumerant" else "peer"), name)
 
