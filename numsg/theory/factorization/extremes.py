@@ -1,11 +1,11 @@
 """The choice between listing the factorizations of an element and climbing a ladder."""
 
 from numsg import limits
+from numsg.factorizations.ladder import Ladder
+from numsg.factorizations.ladder import cost as ladder_cost
 from numsg.internal import results_of
 from numsg.semigroup import NumericalSemigroup
 from numsg.theory.atoms import Factorization
-from numsg.theory.factorization.ladder import Ladder
-from numsg.theory.factorization.ladder import cost as ladder_cost
 from numsg.theory.factorization.levels import Levels, TripleLevels
 from numsg.theory.factorization.listing import all_factorizations, few_factorizations
 

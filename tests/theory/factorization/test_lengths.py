@@ -14,7 +14,8 @@ from numsg import (
     length_set,
     maximal_denumerant,
 )
-from numsg.theory.factorization import delta_sets, extremes, ladder, listing
+from numsg.factorizations import ladder
+from numsg.theory.factorization import delta_sets, extremes, listing
 from numsg.theory.factorization.lengths import _of_ladder
 from tests.naive import random_generators
 from tests.theory import naive_factoring as naive
