@@ -105,8 +105,10 @@ LARGEST_GENUS = {
 }
 # For a name whose values a session cannot carry: given the session, GAP's side of the comparison.
 PEERS = {}
+# Names that cannot be compared by a plain call, and have a test of their own.
+OWN_TESTS = set()
 
-for table in ("PEERS", "UNORDERED", "ESSENCES", "KNOWN_DIFFERENCES", "LARGEST_GENUS"):
+for table in ("PEERS", "OWN_TESTS", "UNORDERED", "ESSENCES", "KNOWN_DIFFERENCES", "LARGEST_GENUS"):
     for rows in chapters.added(table):
         globals()[table].update(rows)
 

@@ -54,7 +54,7 @@ def in_gap(request, name):
     return getattr(request.getfixturevalue("plugged" if name == "Denumerant" else "peer"), name)
 
 
-@pytest.mark.parametrize("name", sorted(METHODS))
+@pytest.mark.parametrize("name", sorted(METHODS.keys() - comparisons.OWN_TESTS))
 def test_name_agrees_with_gap(name, request):
     rng = Random(name)
     ours, theirs = getattr(numsg.gap, name), in_gap(request, name)
