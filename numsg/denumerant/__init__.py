@@ -9,7 +9,7 @@ from numsg import limits
 from numsg.arithmetic.two_generators import Pair
 from numsg.base.integers import as_integer
 from numsg.base.ranges import size_of
-from numsg.denumerant.costs import Counting, zero_below_zero
+from numsg.denumerant.costs import Cost, Counting, closed_form_cost, zero_below_zero
 from numsg.denumerant.equation import Counter, Equation
 from numsg.denumerant.request import Request
 from numsg.parallel.progress import Progress
@@ -41,13 +41,14 @@ METHODS = {
 
 def counter(equation: Equation, method: str) -> Counter:
     """Return the function that counts by `method`, prepared once for each equation."""
-    _check(method, len(equation.coefficients))
+    check_method(method, len(equation.coefficients))
     if method not in equation.counters:
         equation.counters[method] = _prepare(equation, METHODS[method])
     return equation.counters[method]
 
 
-def _check(method: str, generator_count: int) -> None:
+def check_method(method: str, generator_count: int) -> None:
+    """Raise a ValueError unless `method` names a method for so many generators."""
     if not isinstance(method, str) or method not in METHODS:
         raise ValueError(f"unknown method {method!r}: choose from {', '.join(METHODS)}")
     if METHODS[method].three_generators and generator_count > 3:
@@ -82,7 +83,7 @@ def count(
             0
         ]
     if n < 0:
-        _check(method, len(equation.coefficients))
+        check_method(method, len(equation.coefficients))
         return 0
     return int(counter(equation, method)(n))
 
@@ -99,13 +100,13 @@ def count_many(
 ) -> list[int]:
     """Count the solutions for each n that a user gave. The keywords are checked here."""
     request = Request.of(modulus, workers, executor, progress)
-    return _count_all(equation, _as_sequence(ns), method, request)
+    return _count_all(equation, as_totals(ns), method, request)
 
 
 def _count_all(equation: Equation, ns: Sequence[int], method: str, request: Request) -> list[int]:
     from numsg.denumerant.auto import needs_planner
 
-    _check(method, len(equation.coefficients))
+    check_method(method, len(equation.coefficients))
     if method == "auto" and needs_planner(equation, len(ns), request):
         from numsg.denumerant.planner import planner_of
 
@@ -121,7 +122,17 @@ def _count_all(equation: Equation, ns: Sequence[int], method: str, request: Requ
     return zero_below_zero(count_all, ns)
 
 
-def _as_sequence(ns: Iterable[int]) -> Sequence[int]:
+def estimate(equation: Equation, n: int, calls: int, modulus: int | None = None) -> Cost:
+    """Estimate what "auto" would spend on so many numbers up to n >= 0, even past the limits."""
+    if len(equation.coefficients) <= 3:
+        return closed_form_cost(equation.coefficients, n)
+    from numsg.denumerant.planner import planner_of
+
+    return equation.shared(planner_of).cost(n, calls, modulus)
+
+
+def as_totals(ns: Iterable[int]) -> Sequence[int]:
+    """Return the n that a user gave as a range or a list of plain integers."""
     task, instead = "the list of counts", "ask for fewer at a time"
     if isinstance(ns, range):
         each = limits.listing_bytes(2, max(abs(ns.start), abs(ns.stop)))

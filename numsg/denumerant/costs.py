@@ -141,6 +141,12 @@ class Growth:
         return max(min(by_volume, isqrt(14 * self._repeats * n) - n.bit_length()), 0) + 1
 
 
+def closed_form_cost(coefficients: Sequence[int], n: int) -> Cost:
+    """Estimate a count for up to three coefficients."""
+    per_bit = 400 if len(coefficients) == 3 else 5
+    return Cost(0, per_bit * (max(coefficients).bit_length() + 10) + n.bit_length(), 0)
+
+
 def extremes(ns: Sequence[int]) -> tuple[int, int]:
     """Return the least and the largest, without a walk through a range."""
     if isinstance(ns, range):

@@ -18,6 +18,7 @@ from numsg.denumerant.costs import (
     Growth,
     Holders,
     Inconclusive,
+    closed_form_cost,
     extremes,
     zero_below_zero,
 )
@@ -66,6 +67,11 @@ class Planner:
         part = self._part(n, most)
         n = part.reduce(n)
         return part.count(n) if n >= 0 else 0
+
+    def cost(self, n: int, calls: int, modulus: int | None = None) -> Cost:
+        """Estimate the work for so many numbers up to n >= 0."""
+        part = self._part(n)
+        return part.cheapest(n // part.scale, calls, modulus)[1]
 
     def time(self, n: int, most: int) -> int:
         """Estimate the time of `count` for one more number up to n >= 0."""
@@ -224,8 +230,7 @@ class _ClosedForm(Counting):
         self._equation = Equation(Apery(self.coefficients))
 
     def cost(self, n: int) -> Cost:
-        per_bit = 400 if len(self.coefficients) == 3 else 5
-        return Cost(0, per_bit * (self.coefficients[-1].bit_length() + 10) + n.bit_length(), 0)
+        return closed_form_cost(self.coefficients, n)
 
     def count_all(self, ns: Sequence[int]) -> list[int]:
         count = counter(self._equation, "lshape")

@@ -110,7 +110,7 @@ def test_input_beyond_every_method_is_refused(method, count, digits):
 @pytest.mark.parametrize(
     ("method", "inner"),
     [
-        ("table", "table._add_coefficient"),
+        ("table", "table.add_coefficient"),
         ("halving", "halving._carry"),
         ("waves", "waves._divide"),
         ("float-waves", "float_waves.roots.add_up"),

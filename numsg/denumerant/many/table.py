@@ -105,11 +105,11 @@ def fill(coefficients: Sequence[int], n: int) -> NDArray[Any]:
                 # Shared factors can make the counts longer than their estimate.
                 limits.require(Table.task, memory=limits.listing_bytes(n))
                 ways = ways.astype(object)
-        _add_coefficient(ways, a)
+        add_coefficient(ways, a)
     return ways
 
 
-def _add_coefficient(ways: NDArray[Any], a: int) -> None:
+def add_coefficient(ways: NDArray[Any], a: int) -> None:
     """Divide the series by 1 − x^a, in blocks that stay in the cache and let Ctrl-C through."""
     whole = len(ways) - len(ways) % a
     rows = ways[:whole].reshape(-1, a)
