@@ -8,11 +8,14 @@ from numsg.theory.classes.closures import is_arf as is_arf
 from numsg.theory.classes.closures import is_saturated as is_saturated
 from numsg.theory.classes.closures import med_closure as med_closure
 from numsg.theory.classes.closures import saturated_closure as saturated_closure
+from numsg.theory.classes.free import has_rectangular_apery_set as has_rectangular_apery_set
+from numsg.theory.classes.free import is_free as is_free
+from numsg.theory.classes.free import is_plane_branch as is_plane_branch
+from numsg.theory.classes.free import is_telescopic as is_telescopic
+from numsg.theory.classes.free import is_universally_free as is_universally_free
 from numsg.theory.classes.gluings import gluing as gluing
 from numsg.theory.classes.gluings import gluings as gluings
 from numsg.theory.classes.gluings import is_complete_intersection as is_complete_intersection
-from numsg.theory.classes.gluings import is_free as is_free
-from numsg.theory.classes.gluings import is_telescopic as is_telescopic
 from numsg.theory.classes.symmetry import is_acute as is_acute
 from numsg.theory.classes.symmetry import is_almost_symmetric as is_almost_symmetric
 from numsg.theory.classes.symmetry import is_irreducible as is_irreducible

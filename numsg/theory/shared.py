@@ -1,6 +1,6 @@
 """What every topic needs: the checks of arguments, and the cache on the semigroup."""
 
-from collections.abc import Callable, Iterable, Sized
+from collections.abc import Callable, Collection, Iterable, Sized
 from functools import wraps
 from typing import TypeVar, cast
 
@@ -47,3 +47,11 @@ def as_integers(values: object, name: str, least: int | None = None) -> list[int
     if numbers and least is not None:
         at_least(least, min(numbers), f"each {name}")
     return numbers
+
+
+def as_choice(value: object, name: str, choices: Collection[str]) -> str:
+    """Return `value`, or raise a ValueError that lists the choices."""
+    if not isinstance(value, str) or value not in choices:
+        given = repr(value[:40]) if isinstance(value, str) else type(value).__name__
+        raise ValueError(f"{name} must be {' or '.join(map(repr, choices))}, not {given}")
+    return value

@@ -7,6 +7,7 @@ from numsg import limits
 from numsg.base.integers import abbreviate, at_least, gcd
 from numsg.semigroup import NumericalSemigroup
 from numsg.theory import residue_sets
+from numsg.theory.minimal_generators import missing_sum, semigroup_of
 from numsg.theory.shared import as_integers
 
 __all__ = [
@@ -38,9 +39,9 @@ def semigroup_from_gaps(gaps: Iterable[int]) -> NumericalSemigroup:
     table = list(range(multiplicity))
     for gap in sorted(missing):
         if gap > multiplicity and gap - multiplicity not in missing:
-            raise residue_sets.missing_sum(multiplicity, gap - multiplicity)
+            raise missing_sum(multiplicity, gap - multiplicity)
         table[gap % multiplicity] = gap + multiplicity
-    return residue_sets.semigroup_of(table)
+    return semigroup_of(table)
 
 
 def semigroup_from_small_elements(elements: Iterable[int]) -> NumericalSemigroup:
@@ -61,9 +62,9 @@ def semigroup_from_small_elements(elements: Iterable[int]) -> NumericalSemigroup
     table = residue_sets.first_from(last, multiplicity)
     for element in sorted(small, reverse=True):
         if element + multiplicity < last and element + multiplicity not in small:
-            raise residue_sets.missing_sum(multiplicity, element)
+            raise missing_sum(multiplicity, element)
         table[element % multiplicity] = element
-    return residue_sets.semigroup_of(table)
+    return semigroup_of(table)
 
 
 def semigroup_from_apery_set(apery_set: Iterable[int]) -> NumericalSemigroup:
@@ -86,7 +87,7 @@ def semigroup_from_apery_set(apery_set: Iterable[int]) -> NumericalSemigroup:
                 f"modulo its size, {len(table)}"
             )
         table[member % len(table)] = member
-    return residue_sets.semigroup_of(table)
+    return semigroup_of(table)
 
 
 def semigroup_from_kunz_coordinates(coordinates: Iterable[int]) -> NumericalSemigroup:
@@ -99,9 +100,7 @@ def semigroup_from_kunz_coordinates(coordinates: Iterable[int]) -> NumericalSemi
     NumericalSemigroup(5, 7, 11)
     """
     rows = (0, *as_integers(coordinates, "coordinate", least=0))
-    return residue_sets.semigroup_of(
-        [row * len(rows) + residue for residue, row in enumerate(rows)]
-    )
+    return semigroup_of([row * len(rows) + residue for residue, row in enumerate(rows)])
 
 
 def semigroup_from_fundamental_gaps(gaps: Iterable[int]) -> NumericalSemigroup:
@@ -118,7 +117,7 @@ def semigroup_from_fundamental_gaps(gaps: Iterable[int]) -> NumericalSemigroup:
     # Of n and last − n one is a gap. Trying a few n first spares a long sieve for a wrong list.
     for n in range(1, min((last + 1) // 2, _PAIRS_TRIED_FIRST)):
         if last - n not in given and all(gap % n for gap in given):
-            raise residue_sets.missing_sum(n, last - n)
+            raise missing_sum(n, last - n)
     limits.require("the divisors of the fundamental gaps", memory=3 * limits.listing_bytes(last))
     is_given = bytearray(last + 1)
     for gap in given:

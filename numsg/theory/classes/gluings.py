@@ -1,10 +1,7 @@
-"""Gluings, and the classes built from ℕ by them: complete intersections, free, telescopic."""
+"""Gluings, and the complete intersections that they build from ℕ."""
 
 from collections.abc import Iterator
-from functools import cache
 from math import gcd
-
-import gmpy2
 
 from numsg import limits
 from numsg.base.integers import abbreviate, at_least
@@ -12,12 +9,9 @@ from numsg.internal import from_atoms
 from numsg.semigroup import NumericalSemigroup
 from numsg.theory.shared import as_semigroup, cached
 
-__all__ = ["gluing", "gluings", "is_complete_intersection", "is_free", "is_telescopic"]
+__all__ = ["gluing", "gluings", "is_complete_intersection"]
 
 _Atoms = tuple[int, ...]
-_GCD_NANOSECONDS = 1000
-# For each generator of a free arrangement: itself, and the gcds of those before it and up to it.
-_Arrangement = tuple[tuple[int, int, int], ...]
 
 
 def gluing(S: NumericalSemigroup, T: NumericalSemigroup, a: int, b: int) -> NumericalSemigroup:
@@ -70,7 +64,7 @@ def is_complete_intersection(S: NumericalSemigroup) -> bool:
     while parts:
         atoms = parts.pop()
         if len(atoms) > 2:
-            if _too_many(atoms):
+            if too_many_to_glue(atoms):
                 return False
             # The relations of the two parts and one more present a gluing, so any split will do.
             split = next((split for split in _splits(atoms) if _is_glued(*split)), None)
@@ -80,66 +74,7 @@ def is_complete_intersection(S: NumericalSemigroup) -> bool:
     return True
 
 
-@cached
-def is_free(S: NumericalSemigroup) -> bool:
-    """Tell whether some order of the minimal generators makes each a gluing onto those before it.
-
-    With dᵢ the gcd of the first i, that asks that (dᵢ₋₁/dᵢ)·aᵢ be a sum of earlier generators. The
-    cost is a few gcds for each subset of generators tried: polynomial as a rule, 2ᵉ at worst.
-
-    >>> is_free(NumericalSemigroup(6, 9, 20)), is_free(NumericalSemigroup(10, 14, 15, 21))
-    (True, False)
-    """
-    budget = limits.Budget("the search for a free order")
-
-    @cache
-    def arrange(atoms: _Atoms) -> _Arrangement | None:
-        if len(atoms) == 1:
-            return ((atoms[0], 0, atoms[0]),)
-        budget.spend(len(atoms) ** 2 * _GCD_NANOSECONDS)
-        limits.require("the search for a free order", memory=500 * arrange.cache_info().misses)
-        common = gcd(*atoms)
-        for place in reversed(range(len(atoms))):
-            rest = atoms[:place] + atoms[place + 1 :]
-            if gcd(*rest) > common and atoms[place] * gcd(*rest) > rest[0] * common:
-                start = arrange(rest)
-                if start and (whole := _extended(start, atoms[place])):
-                    return whole
-        return None
-
-    atoms = S.minimal_generators()
-    return not _too_many(atoms) and (is_telescopic(S) or arrange(atoms) is not None)
-
-
-@cached
-def is_telescopic(S: NumericalSemigroup) -> bool:
-    """Tell whether S is free for the increasing order of its minimal generators.
-
-    The cost is that of the minimal generators, and a modular inverse for each pair of them.
-
-    >>> is_telescopic(NumericalSemigroup(4, 6, 13)), is_telescopic(NumericalSemigroup(4, 5, 6))
-    (True, False)
-    """
-    first, *others = S.minimal_generators()
-    arrangement: _Arrangement | None = ((first, 0, first),)
-    for atom in others:
-        arrangement = arrangement and _extended(arrangement, atom)
-    return arrangement is not None
-
-
-def _extended(arrangement: _Arrangement, atom: int) -> _Arrangement | None:
-    """Append a minimal generator to a free arrangement, if that leaves it free."""
-    before = arrangement[-1][2]
-    common = gcd(before, atom)
-    rest = before // common * atom
-    # An element has one expression with each coefficient but the first below its drop in the gcd.
-    for generator, high, low in reversed(arrangement[1:]):
-        drop = high // low
-        rest -= rest // low * int(gmpy2.invert(generator // low, drop)) % drop * generator
-    return (*arrangement, (atom, before, common)) if rest >= 0 else None
-
-
-def _too_many(atoms: _Atoms) -> bool:
+def too_many_to_glue(atoms: _Atoms) -> bool:
     """Each gluing at least doubles the multiplicity."""
     return atoms[0].bit_length() < len(atoms)
 

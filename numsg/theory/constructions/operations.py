@@ -14,6 +14,7 @@ from numsg.theory import bits, residue_sets
 from numsg.theory.basics.intervals import semigroup_from_interval
 from numsg.theory.classes.symmetry import is_irreducible
 from numsg.theory.ideals.relative import RelativeIdeal
+from numsg.theory.minimal_generators import missing_sum, semigroup_among, semigroup_of
 from numsg.theory.shared import as_semigroup
 
 __all__ = [
@@ -49,7 +50,7 @@ def quotient(S: NumericalSemigroup, divisor: int) -> NumericalSemigroup:
     table = residue_sets.apery_table(S, "the quotient")
     modulus = len(table) // gcd(len(table), divisor)
     lows = (-(-table[residue * divisor % len(table)] // divisor) for residue in range(modulus))
-    return residue_sets.semigroup_of([low + (r - low) % modulus for r, low in enumerate(lows)])
+    return semigroup_of([low + (r - low) % modulus for r, low in enumerate(lows)])
 
 
 def multiple(S: NumericalSemigroup, factor: int, start: int) -> NumericalSemigroup:
@@ -67,7 +68,7 @@ def multiple(S: NumericalSemigroup, factor: int, start: int) -> NumericalSemigro
     for least in S.apery_set() if modulus < start else (0,):
         if factor * least < start:
             table[factor * least % modulus] = factor * least
-    return residue_sets.semigroup_of(table)
+    return semigroup_of(table)
 
 
 def remove_minimal_generator(S: NumericalSemigroup, generator: int) -> NumericalSemigroup:
@@ -81,7 +82,7 @@ def remove_minimal_generator(S: NumericalSemigroup, generator: int) -> Numerical
     if removed not in atoms:
         raise ValueError(f"{abbreviate(removed)} is no minimal generator of {S!r}")
     generators = {*atoms, *(atom + removed for atom in atoms), 3 * removed} - {removed}
-    return residue_sets.semigroup_among(generators, lambda n: n != removed and n in S)
+    return semigroup_among(generators, lambda n: n != removed and n in S)
 
 
 def add_special_gap(S: NumericalSemigroup, gap: int) -> NumericalSemigroup:
@@ -98,8 +99,8 @@ def add_special_gap(S: NumericalSemigroup, gap: int) -> NumericalSemigroup:
     generators = (*S.minimal_generators(), gap)
     for generator in generators:
         if gap + generator not in S:
-            raise residue_sets.missing_sum(gap, generator)
-    return residue_sets.semigroup_among(generators, lambda n: n == gap or n in S)
+            raise missing_sum(gap, generator)
+    return semigroup_among(generators, lambda n: n == gap or n in S)
 
 
 def oversemigroups(S: NumericalSemigroup) -> Iterator[NumericalSemigroup]:
@@ -153,9 +154,7 @@ def numerical_duplication(
             )
     generators = [2 * atom for atom in S.minimal_generators()]
     generators += [2 * x + b for x in ideal.minimal_generators()]
-    return residue_sets.semigroup_among(
-        generators, lambda n: (n - b) // 2 in ideal if n % 2 else n // 2 in S
-    )
+    return semigroup_among(generators, lambda n: (n - b) // 2 in ideal if n % 2 else n // 2 in S)
 
 
 def decompose_into_irreducibles(S: NumericalSemigroup) -> tuple[NumericalSemigroup, ...]:
@@ -179,5 +178,5 @@ def decompose_into_irreducibles(S: NumericalSemigroup) -> tuple[NumericalSemigro
     for f in numbers:
         unpaired = [f - table[(f - residue) % modulus] + modulus for residue in range(modulus)]
         added = residue_sets.upper(unpaired, residue_sets.first_from(f // 2 + 1, modulus))
-        parts.append(residue_sets.semigroup_of(residue_sets.lower(table, added)))
+        parts.append(semigroup_of(residue_sets.lower(table, added)))
     return tuple(parts)
