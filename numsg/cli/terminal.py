@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Self
 
 import click
 
+from numsg.base.streams import Tolerant
 from numsg.limits import TooLargeError
 
 if TYPE_CHECKING:
@@ -23,7 +24,7 @@ def report(message: str) -> None:
     """Print one line. What a file holds must not reach the terminal as control codes."""
     line = " ".join(message.splitlines())
     shown = "".join(c if c.isprintable() else ascii(c)[1:-1] for c in line)
-    print(f"numsg: {shown}", file=sys.stderr, flush=True)
+    print(f"numsg: {shown}", file=Tolerant(sys.stderr), flush=True)
 
 
 def cause_of(error: Exception) -> str:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, fields
 from numsg.arithmetic.floor_sum import floor_sum
 from numsg.arithmetic.tiling import Triple
 from numsg.base.integers import abbreviate, abbreviate_all, lift
+from numsg.base.streams import printable
 from numsg.denumerant.equation import Equation
 from numsg.denumerant.triple import cases
 from numsg.denumerant.triple.reduction import Reduction
@@ -30,7 +31,7 @@ class FloorSum:
             f"{abbreviate(self.offset)} {'−' if self.slope < 0 else '+'} "
             f"{abbreviate(abs(self.slope))}·j"
         )
-        return (
+        return printable(
             f"Σ ⌊({numerator})/{abbreviate(self.denominator)}⌋ "
             f"for j = 0..{abbreviate(self.count - 1)} is {abbreviate(self.value)}"
         )
@@ -113,7 +114,8 @@ class Explanation:
 
     def __repr__(self) -> str:
         title = f"{_call(self.n, self.generators)} = {abbreviate(self.denumerant)}"
-        return "\n".join([title, *(f"  {label:<21}{text}" for label, text in self._rows())])
+        rows = (f"  {printable(label):<21}{text}" for label, text in self._rows())
+        return printable("\n".join([title, *rows]))
 
 
 def _call(n: int, generators: tuple[int, ...]) -> str:

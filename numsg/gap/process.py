@@ -1,10 +1,8 @@
 """One running GAP, and the lines that go to and from it."""
 
-import contextlib
 import os
 import secrets
 import selectors
-import signal
 import subprocess
 import time
 import weakref
@@ -14,6 +12,7 @@ from pathlib import Path
 from numsg.gap.errors import GapError, GapNotFoundError, GapTimeoutError
 from numsg.gap.locate import load_numericalsgps_code
 from numsg.gap.writer import quote
+from numsg.parallel.children import Child
 
 _START_SECONDS = 120
 _LONGEST_WAIT_SECONDS = 3600  # a selector takes no arbitrarily long wait
@@ -27,15 +26,8 @@ class GapProcess:
     def __init__(self, command: Sequence[str]) -> None:
         self._marker = secrets.token_hex(16).encode()
         try:
-            # Its own process group lets `stop` end a wrapper script together with GAP.
-            self._child = subprocess.Popen(
-                [*command, "-q", "-T", "-c", _start_code(self._marker.decode())],
-                stdin=subprocess.PIPE,
-                stdout=subprocess.PIPE,
-                stderr=subprocess.STDOUT,
-                bufsize=0,
-                start_new_session=True,
-            )
+            words = [*command, "-q", "-T", "-c", _start_code(self._marker.decode())]
+            self._child = Child(words, stderr=subprocess.STDOUT, bufsize=0)
         except OSError as error:
             raise GapNotFoundError(f"{command[0]} did not start: {error.strerror}") from None
         self._owner = os.getpid()
@@ -98,11 +90,7 @@ def _start_code(marker: str) -> str:
     )
 
 
-def _stop(child: "subprocess.Popen[bytes]", owner: int) -> None:
+def _stop(child: Child, owner: int) -> None:
     if os.getpid() == owner:
-        with contextlib.suppress(ProcessLookupError, PermissionError):
-            os.killpg(child.pid, signal.SIGKILL)
-        child.wait()
-    for pipe in (child.stdin, child.stdout):
-        if pipe is not None:
-            pipe.close()
+        child.end()
+    child.close_pipes()

@@ -15,11 +15,12 @@ from numsg.semigroup import NumericalSemigroup
 
 _STRING = r'"(?:[^"\\\n]++|\\.)*+"'
 _TOKEN = re.compile(
-    rf"(?:[ \t\r\n\f\v]++|#[^\n]*+)*+([0-9]++(?![A-Za-z_])|\w++|{_STRING}|\.\.|:=|(?s:.)|\Z)",
+    rf"(?:[ \t\r\n\f\v]++|#[^\n]*+)*+([0-9]++(?![A-Za-z_@])|[\w@]++|{_STRING}|\.\.|:=|(?s:.)|\Z)",
     re.ASCII,
 )
 # A backslash at the end of a line joins it to the next, even inside a number, but not in a comment.
 _JOINABLE = re.compile(r'"(?:[^"\\\n]++|\\\r?\n|\\(?:\\\r?\n)*+.?)*+"?|#[^\n]*+|\\\r?\n')
+_NAME = re.compile(r"[\w@]+", re.ASCII)
 _LINE_BREAK = re.compile(r"\\\r?\n")
 _SHORT_INTEGERS = re.compile(r"(?:[ \n]*+-?[0-9]{1,99}+ *+,)*+[ \n]*+-?[0-9]{1,99}+ *+(?=[\])])")
 _ESCAPE = re.compile(rb"\\(0x[0-9a-fA-F]{2}|[0-3][0-7]{2}|.)")
@@ -114,13 +115,13 @@ class Reader:
             found = "a string that does not end on its line"
         elif token == "<":
             found += "; GAP's display <...> omits the data, so write the value with Print"
-        elif token in ("+", "-", "*", "^") or token.isidentifier():
+        elif token in ("+", "-", "*", "^") or _is_name(token):
             found += "; only literal values are read, and nothing is evaluated"
         return self._error(f"expected {wanted}, found {found}", self._start)
 
     def document(self) -> Any:
         """Read the whole text as one value."""
-        if not self._accept("return") and self._token.isidentifier() and self._peek()[1] == ":=":
+        if not self._accept("return") and _is_name(self._token) and self._peek()[1] == ":=":
             self._advance()
             self._advance()
         value = self._value(0)
@@ -231,7 +232,7 @@ class Reader:
         return fields
 
     def _field_name(self) -> str:
-        if self._token.isascii() and self._token.replace("_", "a").isalnum():
+        if _is_name(self._token) or _is_digits(self._token):
             return self._advance()
         self._expect("(", "the name of a field")
         if not _is_string(self._token):
@@ -243,6 +244,11 @@ class Reader:
 
 def _is_digits(token: str) -> bool:
     return token.isascii() and token.isdigit()
+
+
+def _is_name(token: str) -> bool:
+    """In GAP, @ is a letter, and a name may start with a digit."""
+    return bool(_NAME.fullmatch(token)) and not token.isdigit()
 
 
 def _is_string(token: str) -> bool:

@@ -3,6 +3,7 @@
 
 BreakOnError := false;
 SetPrintFormattingStatus("*stdout*", false);
+SetPrintFormattingStatus("*errout*", false);
 NUMSG_SESSION := rec(kept := []);
 
 NUMSG_SESSION.Quote := function(string)

@@ -1,13 +1,13 @@
 """Calls from Python to a real GAP."""
 
 import os
-import sys
 import threading
 from collections.abc import Callable, Sequence
 from functools import partial
 from numbers import Real
 from typing import Any, Self
 
+from numsg.base.streams import printable
 from numsg.gap import locate
 from numsg.gap.errors import GapError, GapNotFoundError
 from numsg.gap.literals import CONSTRUCTORS
@@ -118,7 +118,7 @@ class Session:
             if reply == "error":
                 raise GapError(printed.strip().removeprefix("Error, "))
             if printed:
-                sys.stdout.write(printed)
+                print(printable(printed), end="")
             _, nanoseconds, text = reply.split(" ", 2)
             self.last_seconds = int(nanoseconds) / 1e9
             constructors: dict[str, Callable[..., object]] = {

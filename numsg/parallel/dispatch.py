@@ -7,11 +7,11 @@ import pickle
 import time
 from collections import deque
 from collections.abc import Callable, Generator, Iterator
-from concurrent.futures import FIRST_COMPLETED, CancelledError, Future, wait
+from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, CancelledError, Future, wait
 from dataclasses import dataclass, field
 from typing import Any
 
-from numsg.parallel.failure import failure_on, summary
+from numsg.parallel.failure import IfFatal, failure_on, summary
 from numsg.parallel.pools import Pool
 from numsg.parallel.task import Outcome, include_the_script, pack, run_chunk
 
@@ -40,7 +40,7 @@ class _Chunk:
 
 
 def in_order(
-    function: Callable[[Any], Any], members: Iterator[Any], pool: Pool
+    function: Callable[[Any], Any], members: Iterator[Any], pool: Pool, if_fatal: IfFatal | None
 ) -> Generator[Any, None, None]:
     """Return the lazy results of `function` on `pool`. A function that cannot travel fails now."""
     include_the_script()
@@ -48,11 +48,14 @@ def in_order(
         packed = pack(function)
     except Exception as error:
         raise TypeError(f"the function cannot be sent to workers: {summary(error)}") from error
-    return _Dispatcher(packed, members, pool).results()
+    return _Dispatcher(packed, members, pool, if_fatal).results()
 
 
 class _Dispatcher:
-    def __init__(self, function: bytes, members: Iterator[Any], pool: Pool) -> None:
+    def __init__(
+        self, function: bytes, members: Iterator[Any], pool: Pool, if_fatal: IfFatal | None
+    ) -> None:
+        self._if_fatal = if_fatal
         self._function = function
         self._members = members
         self._pool = pool
@@ -162,11 +165,14 @@ class _Dispatcher:
             self._running[future] = chunk
 
     def _collect(self, timeout: float) -> None:
-        for future in wait(self._running, timeout, FIRST_COMPLETED).done:
+        # `wait` never returns a future that an executor cancelled as it shut down.
+        if timeout and not any(future.done() for future in self._running):
+            wait(self._running, timeout, FIRST_COMPLETED)
+        for future in [future for future in self._running if future.done()]:
             chunk = self._running.pop(future)
             try:
                 self._accept(chunk, future.result())
-            except CancelledError as error:
+            except (CancelledError, BrokenExecutor) as error:
                 self._abandon(chunk, error)
             except Exception as error:
                 self._lose(chunk, error)
@@ -195,7 +201,9 @@ class _Dispatcher:
         The fault may be any member's, a neighbouring task's or nobody's. So each member runs
         again with nothing beside it, and only one that is lost even then gets the blame.
         """
-        if chunk.suspect:
+        if chunk.suspect and self._if_fatal and self._pool.is_death(error):
+            chunk.done, chunk.results = True, [self._if_fatal(chunk.members[0], error)]
+        elif chunk.suspect:
             self._fail(chunk, failure_on(chunk.members[0], error))
         else:
             chunk.done = True
@@ -206,4 +214,8 @@ class _Dispatcher:
         self._reading = False
 
     def _abandon(self, chunk: _Chunk, error: Exception) -> None:
+        try:
+            self._pool.slots()
+        except ConnectionError as reason:  # a cancelled task does not say why
+            error = reason
         self._fail(chunk, failure_on(chunk.members[0], error, "the executor stopped before"))

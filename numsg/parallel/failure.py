@@ -1,10 +1,14 @@
 """The error of a sweep, which names the semigroup behind it."""
 
 from collections.abc import Callable
+from typing import Any
 
 from numsg.base.integers import abbreviate
 
 _CHARACTERS_SHOWN = 2000
+
+# Gives the result for a member that kills every worker it is sent to.
+IfFatal = Callable[[Any, Exception], Any]
 
 
 class SweepError(Exception):

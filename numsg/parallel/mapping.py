@@ -5,7 +5,7 @@ from collections.abc import Callable, Generator, Iterable
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from numsg.base.integers import abbreviate, as_integer
-from numsg.parallel.failure import failure_on
+from numsg.parallel.failure import IfFatal, failure_on
 
 if TYPE_CHECKING:
     from numsg.parallel.pools import Pool
@@ -19,13 +19,14 @@ def results_in_order(
     members: Iterable[_Member],
     workers: int | None,
     executor: Any,
+    if_fatal: IfFatal | None = None,
 ) -> Generator[_Result, None, None]:
     """Yield `function(member)` for each member, here or on workers. A failure is a SweepError."""
     if workers is None and executor is None:
         return _in_this_process(function, iter(members))
     from numsg.parallel.dispatch import in_order
 
-    return in_order(function, iter(members), _pool(workers, executor))
+    return in_order(function, iter(members), _pool(workers, executor), if_fatal)
 
 
 def count_slots(workers: int | None, executor: Any) -> int:

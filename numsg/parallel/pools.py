@@ -8,12 +8,13 @@ from concurrent.futures import Executor
 from typing import Any, NamedTuple
 from warnings import warn
 
-from numsg.parallel.processes import LocalProcesses
+from numsg.parallel.processes import LocalProcesses, WorkerDiedError
 
 # A chunk is sized to take this long: far above the cost of sending it, and short enough to share.
 _CHUNK_SECONDS, _DASK_CHUNK_SECONDS = 0.1, 0.4
 _SECONDS_BETWEEN_COUNTS = 2
 _EMPTY_COUNTS_BEFORE_WARNING = 5
+_LOST = "the scheduler was lost"
 
 
 class Pool(NamedTuple):
@@ -23,6 +24,11 @@ class Pool(NamedTuple):
     slots: Callable[[], int]
     release: Callable[[], object]
     chunk_seconds: float = _CHUNK_SECONDS
+
+    @staticmethod
+    def is_death(error: Exception) -> bool:
+        """Tell whether a task failed because its worker died."""
+        return isinstance(error, WorkerDiedError) or type(error).__name__ == "KilledWorker"
 
 
 def local(workers: int) -> Pool:
@@ -59,8 +65,15 @@ class _ClusterSize:
         self._empty_counts = 0
 
     def __call__(self) -> int:
+        if self._client.status == "connecting":  # Dask has dropped every task, and tries again
+            raise ConnectionError(_LOST)
+        if self._client.status != "running":
+            raise ConnectionError("the Dask client is closed, or " + _LOST)
         if time.monotonic() >= self._next_count:
-            threads = sum(self._client.nthreads().values())
+            try:
+                threads = sum(self._client.nthreads().values())
+            except OSError as error:
+                raise ConnectionError(_LOST) from error
             self._threads = max(1, threads)
             self._empty_counts = 0 if threads else self._empty_counts + 1
             if self._empty_counts == _EMPTY_COUNTS_BEFORE_WARNING:

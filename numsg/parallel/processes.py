@@ -5,19 +5,23 @@ each worker; one death breaks the whole pool; its running tasks cannot be stoppe
 outlive a parent that is killed.
 """
 
-import contextlib
 import os
 import pickle
 import subprocess
 import sys
 import threading
 from collections.abc import Callable
-from concurrent.futures import Executor, Future
+from concurrent.futures import BrokenExecutor, Executor, Future
 from pathlib import Path
 from queue import SimpleQueue
 from typing import IO, Any
 
-_START = "import sys; sys.path[:] = sys.argv[1:]; from {} import serve; serve()"
+from numsg.base.streams import Tolerant
+from numsg.parallel.children import Child
+
+_START = "import sys; sys.path[:] = sys.argv[1:]; from {} import serve; serve({}, {})"
+_GREETING = b"numsg worker ready\n"
+_EXIT_SECONDS = 5
 
 _Call = tuple[Callable[..., Any], tuple[Any, ...], dict[str, Any]]
 
@@ -34,7 +38,7 @@ class LocalProcesses(Executor):
         self._threads: list[threading.Thread] = []
         self._tasks: SimpleQueue[tuple[Future[Any], _Call] | None] = SimpleQueue()
         self._lock = threading.Lock()
-        self._processes: set[subprocess.Popen[bytes]] = set()
+        self._processes: set[Child] = set()
         self._killed = False
 
     def submit(self, fn: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Future[Any]:
@@ -53,9 +57,7 @@ class LocalProcesses(Executor):
         with self._lock:
             self._killed = True
             for process in self._processes:
-                process.kill()
-            for process in self._processes:
-                process.wait()
+                process.end()
         for _ in range(self._workers):
             self._tasks.put(None)
 
@@ -66,7 +68,9 @@ class LocalProcesses(Executor):
             if not future.set_running_or_notify_cancel():
                 continue
             try:
-                process = process or self._start()
+                if process is None:
+                    process = self._start()
+                    _await_greeting(process)
                 succeeded, value = _exchange(process, call)
             except Exception as error:
                 succeeded, value = False, error
@@ -75,40 +79,50 @@ class LocalProcesses(Executor):
             (future.set_result if succeeded else future.set_exception)(value)
         self._discard(process)
 
-    def _start(self) -> subprocess.Popen[bytes]:
+    def _start(self) -> Child:
         # The last entry finds numsg if it came from a folder that the user has since left.
         path = [*map(str, sys.path), str(Path(__file__).parents[2])]
+        settings = sys.get_int_max_str_digits(), sys.getrecursionlimit()
         with self._lock:
             if self._killed:
                 raise WorkerDiedError("the sweep is over")
-            process = subprocess.Popen(
-                [sys.executable, "-c", _START.format(__name__), *path],
-                stdin=subprocess.PIPE,
-                stdout=subprocess.PIPE,
-                start_new_session=True,  # Ctrl-C is for the parent alone
-            )
+            process = Child([sys.executable, "-c", _START.format(__name__, *settings), *path])
             self._processes.add(process)
         return process
 
-    def _discard(self, process: subprocess.Popen[bytes] | None) -> None:
+    def _discard(self, process: Child | None) -> None:
         if process:
-            with contextlib.suppress(OSError), process:  # leaving closes the pipes and waits
-                process.kill()
             with self._lock:
+                process.end()
                 self._processes.discard(process)
+            process.close_pipes()
 
 
-def _exchange(process: subprocess.Popen[bytes], call: _Call) -> Any:
+def _await_greeting(process: Child) -> None:
+    """Pass on whatever Python printed as it started, as a sitecustomize module may."""
+    assert process.stdout
+    for line in process.stdout:
+        Tolerant(sys.stderr).write(line.removesuffix(_GREETING).decode(errors="replace"))
+        if line.endswith(_GREETING):
+            return
+    raise BrokenExecutor(f"a worker process did not start: it ended {_how_it_ended(process)}")
+
+
+def _how_it_ended(process: Child) -> str:
+    try:
+        status = process.wait(_EXIT_SECONDS)
+    except subprocess.TimeoutExpired:
+        return "its replies without an answer"
+    return f"by signal {-status}" if status < 0 else f"with status {status}"
+
+
+def _exchange(process: Child, call: _Call) -> Any:
     assert process.stdin and process.stdout
     try:
         _send(call, process.stdin)
         return pickle.load(process.stdout)
     except (EOFError, OSError, pickle.UnpicklingError):
-        with contextlib.suppress(subprocess.TimeoutExpired):
-            process.wait(1)
-        status = process.returncode
-        how = f"by signal {-status}" if status and status < 0 else f"with status {status}"
-        raise WorkerDiedError(f"the worker process ended {how}") from None
+        raise WorkerDiedError(f"the worker process ended {_how_it_ended(process)}") from None
 
 
 def _send(message: object, pipe: IO[bytes]) -> None:
@@ -116,12 +130,19 @@ def _send(message: object, pipe: IO[bytes]) -> None:
     pipe.flush()
 
 
-def serve() -> None:
+def serve(most_digits: int, recursion_limit: int) -> None:
     """Be a worker: answer the calls that arrive on standard input, until it closes."""
+    sys.set_int_max_str_digits(most_digits)
+    sys.setrecursionlimit(recursion_limit)
+    if sys.__stderr__ is None:  # it was closed, and a pipe must not get its number
+        os.dup2(os.open(os.devnull, os.O_WRONLY), 2)
     requests, replies = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
     # The user's function must neither read nor write the two pipes.
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
     os.dup2(2, 1)
+    sys.stdout, sys.stderr = Tolerant(sys.stdout), Tolerant(sys.stderr or sys.stdout)
+    replies.write(_GREETING)
+    replies.flush()
     calls: SimpleQueue[_Call] = SimpleQueue()
     threading.Thread(target=_listen, args=(requests, calls), daemon=True).start()
     try:

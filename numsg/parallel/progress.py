@@ -1,7 +1,11 @@
 """Telling the user how far a sweep has come."""
 
+import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from typing import TextIO, cast
+
+from numsg.base.streams import Tolerant
 
 Progress = bool | Callable[[int], object]
 
@@ -28,7 +32,7 @@ def reporter(progress: Progress, total: int | None = None) -> Iterator[Callable[
             bars.BarColumn(),
             bars.MofNCompleteColumn(),
             bars.TimeElapsedColumn(),
-            console=Console(stderr=True),
+            console=Console(file=cast(TextIO, Tolerant(sys.stderr))),
             redirect_stdout=False,  # rich would send what the caller prints to standard error
         ) as bar:
             task = bar.add_task("", total=total)

@@ -4,14 +4,19 @@ Everything travels as bytes from cloudpickle, so that lambdas and classes define
 alike on every executor.
 """
 
+import functools
+import io
 import pickle
 import sys
 import time
-from typing import NamedTuple
+from collections.abc import Callable
+from typing import Any, NamedTuple
 
 import cloudpickle
 
 from numsg.parallel.failure import portable
+
+_CACHED = type(functools.cache(abs))
 
 
 class Outcome(NamedTuple):
@@ -22,9 +27,35 @@ class Outcome(NamedTuple):
     seconds: float
 
 
+class _Pickler(cloudpickle.Pickler):  # type: ignore[misc]
+    """Sends cached functions too. Pickle would name them, and a worker has no script to look in."""
+
+    def reducer_override(self, value: Any) -> Any:
+        if type(value) is _CACHED and not _can_be_imported(value):
+            return _cached, (value.__wrapped__, value.cache_parameters())
+        if type(value) is functools.cached_property:  # it holds a lock in Python 3.11
+            return functools.cached_property, (value.func,), {"attrname": value.attrname}
+        return super().reducer_override(value)
+
+
+def _can_be_imported(function: Any) -> bool:
+    found: Any = sys.modules.get(function.__module__)
+    if function.__module__ in ("__main__", *cloudpickle.list_registry_pickle_by_value()):
+        return False
+    for name in getattr(function, "__qualname__", "").split("."):
+        found = getattr(found, name, None)
+    return found is function
+
+
+def _cached(function: Callable[..., Any], parameters: dict[str, Any]) -> Any:
+    return functools.lru_cache(**parameters)(function)
+
+
 def pack(value: object) -> bytes:
     """Return `value` in the form in which it travels."""
-    return bytes(cloudpickle.dumps(value))
+    file = io.BytesIO()
+    _Pickler(file).dump(value)
+    return file.getvalue()
 
 
 def include_the_script() -> None:

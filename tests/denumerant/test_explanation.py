@@ -1,4 +1,6 @@
+import io
 import pickle
+from contextlib import redirect_stdout
 from itertools import permutations
 from math import prod
 from random import Random
@@ -52,3 +54,12 @@ def test_huge_numbers_print_abbreviated():
 def test_needs_three_generators():
     with pytest.raises(ValueError, match="three generators as written, not 4"):
         NumericalSemigroup(5, 7, 11, 12).explain_denumerant(87)
+
+
+@pytest.mark.parametrize("encoding", ["cp1252", "cp437", "shift_jis", "ascii"])
+def test_it_prints_in_any_code_page(encoding):
+    record = NumericalSemigroup(5, 7, 11).explain_denumerant(87)
+    with redirect_stdout(io.TextIOWrapper(io.BytesIO(), encoding)) as stream:
+        print(record, record.sums[0], flush=True)
+    text = stream.buffer.getvalue().decode(encoding)
+    assert "L(5,3,2,2) with delta = 1, theta = 1" in text and "\\" not in text

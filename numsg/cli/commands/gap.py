@@ -2,6 +2,7 @@
 
 import os
 import shlex
+import signal
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -91,6 +92,9 @@ def run(arguments: tuple[str, ...]) -> None:
     if not commands:
         raise click.ClickException(f"GAP was not found. {locate.HOW_TO_GET_GAP}")
     command = [*commands[0], "-c", locate.load_numericalsgps_code(), *arguments]
+    for name in ("SIGPIPE", "SIGXFSZ"):  # Python ignores them, and GAP would inherit that
+        if hasattr(signal, name):
+            signal.signal(getattr(signal, name), signal.SIG_DFL)
     try:
         os.execvp(command[0], command)
     except OSError as error:
