@@ -9,10 +9,13 @@ from fractions import Fraction
 
 import gmpy2
 
+from numsg.base import activity
+
 SETTING = "NUMSG_LIMIT_SCALE"
 MEMORY_BYTES = 2**30
 SECOND = 10**9  # times are whole nanoseconds, since an estimate can be too large for a float
 TIME_NANOSECONDS = 600 * SECOND
+_BETWEEN_LOOKS = SECOND // 10
 
 
 class TooLargeError(Exception):
@@ -88,16 +91,31 @@ def _roughly(amount: int, unit: int) -> str:
 
 
 class Budget:
-    """The time left to a search whose size cannot be told beforehand."""
+    """The time left to a search whose size cannot be told beforehand.
+
+    A search that goes on for long shows a line of progress, until its budget is dropped.
+    """
+
+    _line: activity.Line | None = None
 
     def __init__(self, task: str, instead: str = "") -> None:
         self._task = task
         self._instead = instead
         self._limit = self._left = scaled(TIME_NANOSECONDS)
+        self._next_look = max(self._left - _BETWEEN_LOOKS, 0)
 
     def spend(self, nanoseconds: int) -> None:
         """Count estimated work, and raise TooLargeError once it passes the limit."""
         self._left -= nanoseconds
+        if self._left < self._next_look:
+            self._look()
+
+    def _look(self) -> None:
         if self._left < 0:
+            self._line = None
             limit = f"{_roughly(self._limit, SECOND)} s"
             raise refusal(self._task, f"more than {limit}", limit, self._instead)
+        self._next_look = max(self._left - _BETWEEN_LOOKS, 0)
+        if activity.is_watched():
+            self._line = self._line or activity.Line(self._task)
+            self._line.update(f"{100 - 100 * self._left // self._limit}% of the limit")

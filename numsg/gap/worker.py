@@ -27,6 +27,7 @@ from collections.abc import Callable, Iterable
 from functools import lru_cache
 from typing import BinaryIO
 
+from numsg.base import activity
 from numsg.gap.coefficients import without_common_factor
 from numsg.limits import TooLargeError
 from numsg.semigroup import NumericalSemigroup
@@ -107,6 +108,7 @@ def main() -> None:
             f"This numsg has protocol {', '.join(PROTOCOLS)}, and the package asks for {protocol}."
         )
         sys.exit(1)
+    activity.silence()
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is meant for GAP
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
     if os.isatty(0):
