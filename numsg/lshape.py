@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import TypeVar
 
 from numsg.arithmetic.tiling import Bezout, Tiling, Triple, extended_gcd, find_tiling
-from numsg.base.integers import abbreviate, abbreviate_all, as_integer, gcd, lift
+from numsg.base.integers import abbreviate, abbreviate_all, as_integer, decimal, gcd, lift
 
 _T = TypeVar("_T")
 
@@ -112,7 +112,7 @@ class LShape:
         return in_written_order((int(i), int(j), int(z)), modulus_place(self.generators))
 
     def __str__(self) -> str:
-        return f"L({','.join(map(abbreviate, (self.l, self.h, self.w, self.y)))})"
+        return f"L({','.join(map(decimal, (self.l, self.h, self.w, self.y)))})"
 
     def __repr__(self) -> str:
         names = ("l", "h", "w", "y", "delta", "theta")

@@ -95,9 +95,10 @@ class Explanation:
         else:
             yield "period reduction", "none, as the number is below abc"
         shape = self.l_shape
+        sides = ",".join(map(abbreviate, (shape.l, shape.h, shape.w, shape.y)))
         yield (
             "L-shape",
-            f"{shape} with δ = {abbreviate(shape.delta)}, θ = {abbreviate(shape.theta)}",
+            f"L({sides}) with δ = {abbreviate(shape.delta)}, θ = {abbreviate(shape.theta)}",
         )
         if self.basic_factorization is None:
             yield "basic factorization", f"none, so {rest} = 0"

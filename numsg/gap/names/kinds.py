@@ -29,7 +29,10 @@ def is_list(value: object) -> bool:
 
 
 def _as_integers(values: Any) -> list[int]:
-    return [as_integer(value, "each item of the list") for value in listed(values)]
+    items = listed(values)
+    if set(map(type, items)) == {int}:
+        return list(items)
+    return [as_integer(item, "each item of the list") for item in items]
 
 
 def integer(name: str) -> Kind:

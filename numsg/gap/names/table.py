@@ -9,6 +9,7 @@ from numsg.semigroup import NumericalSemigroup
 
 SEMIGROUP_BYTES = 1000
 _FORMS_IN_A_MESSAGE = 4
+_SHORT_LIST = 16
 
 
 class Kind(NamedTuple):
@@ -26,7 +27,15 @@ class Method(NamedTuple):
     compute: Callable[..., object]
 
     def kinds_for(self, count: int) -> tuple[Kind, ...]:
-        return self.kinds * count if self.kinds and self.kinds[0].repeats else self.kinds
+        if not (self.kinds and self.kinds[-1].repeats):
+            return self.kinds
+        return self.kinds[:-1] + self.kinds[-1:] * max(count - len(self.kinds) + 1, 0)
+
+
+class Ready(NamedTuple):
+    """A result that is in GAP's form already, and is neither listed nor copied."""
+
+    value: Any
 
 
 METHODS: dict[str, list[Method]] = {}
@@ -98,9 +107,13 @@ def _in_words(parts: list[str]) -> str:
 
 def as_lists(value: Any) -> Any:
     """Return a native result as GAP has it: in lists, and with whole rationals as integers."""
+    if type(value) is Ready:
+        return value.value
     if isinstance(value, Iterator):
         return _listed(value)
     if isinstance(value, list | tuple):
+        if len(value) > _SHORT_LIST and set(map(type, value)) == {int}:
+            return list(value)
         return [item if type(item) is int else as_lists(item) for item in value]
     if isinstance(value, Fraction) and value.denominator == 1:
         return value.numerator
