@@ -1,5 +1,8 @@
 """Presentations."""
 
+from numsg.theory.presentations.homogeneous import (
+    homogeneous_betti_elements as homogeneous_betti_elements,
+)
 from numsg.theory.presentations.minimal import betti_elements as betti_elements
 from numsg.theory.presentations.minimal import is_generic as is_generic
 from numsg.theory.presentations.minimal import is_uniquely_presented as is_uniquely_presented

@@ -106,6 +106,19 @@ def deltas(length_set):
     return tuple(sorted({b - a for a, b in pairwise(length_set)}))
 
 
+def length_masks(atoms, bound):
+    """Bit ℓ of entry n is set when n has a factorization of length ℓ."""
+    masks = [1] + [0] * bound
+    for atom in atoms:
+        for n in range(atom, bound + 1):
+            masks[n] |= masks[n - atom] << 1
+    return masks
+
+
+def deltas_of(mask):
+    return {len(zeros) + 1 for zeros in set(f"{mask:b}".split("1")[1:-1])}
+
+
 def distance(x, y):
     common = sum(map(min, x, y))
     return max(sum(x), sum(y)) - common

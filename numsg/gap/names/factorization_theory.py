@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 import numsg
-from numsg.gap.names.kinds import ELEMENT, POSITIVE, SEMIGROUP
+from numsg.gap.names.kinds import ELEMENT, MINIMAL, POSITIVE
 from numsg.gap.names.table import define
 from numsg.semigroup import NumericalSemigroup
 
@@ -12,12 +12,12 @@ def _of_element(
     short: str, long: str, compute: Callable[[NumericalSemigroup, int], object]
 ) -> None:
     """GAP's short names take the element on either side, and its long ones take it first."""
-    define(short, compute, SEMIGROUP, ELEMENT, either_order=True)
-    define(f"{long}NumericalSemigroup", lambda n, S: compute(S, n), ELEMENT, SEMIGROUP)
+    define(short, compute, MINIMAL, ELEMENT, either_order=True)
+    define(f"{long}NumericalSemigroup", lambda n, S: compute(S, n), ELEMENT, MINIMAL)
 
 
 def _of_both(short: str, long: str, compute: Callable[..., object]) -> None:
-    define(f"{short} {short}OfNumericalSemigroup", compute, SEMIGROUP)
+    define(f"{short} {short}OfNumericalSemigroup", compute, MINIMAL)
     _of_element(short, short + long, compute)
 
 
@@ -44,4 +44,4 @@ def _denumerant_ideal(S: NumericalSemigroup, k: int) -> numsg.RelativeIdeal:
     return numsg.RelativeIdeal(S, {n + a for n in few for a in S.minimal_generators()} - few)
 
 
-define("DenumerantIdeal", _denumerant_ideal, SEMIGROUP, POSITIVE, either_order=True)
+define("DenumerantIdeal", _denumerant_ideal, MINIMAL, POSITIVE, either_order=True)

@@ -7,7 +7,7 @@ from numsg.semigroup import NumericalSemigroup
 
 
 def _vertices_and_edges(n: int, S: NumericalSemigroup) -> object:
-    graph = numsg.rosales_graph(S, n)
+    graph = numsg.rosales_graph(S, n, as_written=False)
     return sorted(graph), sorted(map(sorted, graph.edges))
 
 

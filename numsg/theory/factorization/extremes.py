@@ -1,5 +1,7 @@
 """The choice between listing the factorizations of an element and climbing a ladder."""
 
+from typing import TYPE_CHECKING, Any
+
 from numsg import limits
 from numsg.factorizations.ladder import Ladder
 from numsg.factorizations.ladder import cost as ladder_cost
@@ -8,6 +10,10 @@ from numsg.semigroup import NumericalSemigroup
 from numsg.theory.atoms import Factorization
 from numsg.theory.factorization.levels import Levels, TripleLevels
 from numsg.theory.factorization.listing import all_factorizations, few_factorizations
+from numsg.theory.factorization.written import in_order
+
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
 
 # Up to this modulus a ladder costs no more than a short listing, and it serves later calls too.
 LADDER_MODULUS = 300
@@ -21,7 +27,7 @@ def ladder(
     longest: bool,
     ties: bool = False,
 ) -> Ladder:
-    """Return a ladder of the minimal generators of S or of their offsets, kept on S."""
+    """Return a ladder of the increasing generators of S or of their offsets, kept on S."""
     key = Ladder, generators, longest, ties
     kept: Ladder | None = results_of(S).get(key)
     if kept is None or not kept.serves(reach):
@@ -52,8 +58,9 @@ def listing_or_ladder(
 
 
 def extreme_length(S: NumericalSemigroup, n: int, *, longest: bool) -> int:
-    """Return the greatest or the least length of a factorization of an element."""
-    generators = S.minimal_generators()
+    """Return the greatest or the least length of a factorization over the generators as written."""
+    S = in_order(S)
+    generators = S.generators
     extreme = max if longest else min
     if len(generators) == 1:
         return n
@@ -61,8 +68,8 @@ def extreme_length(S: NumericalSemigroup, n: int, *, longest: bool) -> int:
         levels = Levels(generators, n)
         return levels.length(levels.count - 1 if longest else 0)
     if len(generators) == 3:
-        if S.minimal().denumerant(n) <= generators[-1].bit_length():
-            return extreme(map(sum, S.minimal().factorizations(n)))
+        if S.denumerant(n) <= generators[-1].bit_length():
+            return extreme(map(sum, S.factorizations(n)))
         triple = TripleLevels(generators, n)
         return triple.length(triple.extreme_level(longest=longest))
     source = listing_or_ladder(S, n, generators, n, longest=longest)
@@ -71,3 +78,17 @@ def extreme_length(S: NumericalSemigroup, n: int, *, longest: bool) -> int:
     length = source.length(n)
     assert length is not None
     return length
+
+
+def least_costs(generators: tuple[int, ...], size: int, cost: int) -> "NDArray[Any]":
+    """Return the least cost·length of each number below `size`, and more than `size` for a gap."""
+    import numpy as np
+
+    table = np.full(size, 3 * size, np.int32 if 4 * size < 2**31 else np.int64)
+    table[:: generators[0]] = cost * np.arange(-(-size // generators[0]))
+    for generator in generators[1:]:
+        times = 1
+        while (shift := times * generator) < size:
+            np.minimum(table[shift:], table[:-shift] + times * cost, out=table[shift:])
+            times *= 2
+    return table

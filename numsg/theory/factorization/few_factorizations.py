@@ -1,4 +1,4 @@
-"""The elements with few factorizations over the minimal generators.
+"""The elements with few factorizations.
 
 Adding the multiplicity never lowers their number, so each residue class has one threshold.
 """
@@ -11,6 +11,7 @@ from numsg import limits
 from numsg.arithmetic.bisection import last_true
 from numsg.base.integers import at_least
 from numsg.semigroup import NumericalSemigroup
+from numsg.theory.factorization.written import chosen
 from numsg.theory.shared import as_semigroup
 
 __all__ = ["elements_with_few_factorizations", "largest_element_with_few_factorizations"]
@@ -21,17 +22,19 @@ TABLE_ROWS = 20_000
 _DENUMERANT_NANOSECONDS = 20_000
 
 
-def elements_with_few_factorizations(S: NumericalSemigroup, at_most: int) -> tuple[int, ...]:
+def elements_with_few_factorizations(
+    S: NumericalSemigroup, at_most: int, *, as_written: bool | None = None
+) -> tuple[int, ...]:
     """Return the elements with at most `at_most` factorizations, in increasing order.
 
-    The factorizations are over the minimal generators, and `at_most` is at least 1. ℕ has
-    infinitely many such elements, and raises ValueError. The time is close to the largest element
+    `at_most` is at least 1, and `as_written` is as in `length_set`. Over the one generator of ℕ
+    there are infinitely many, which raises ValueError. The time is close to the largest element
     for each generator.
 
     >>> elements_with_few_factorizations(NumericalSemigroup(3, 5, 7), 1)
     (0, 3, 5, 6, 7, 8, 9, 11)
     """
-    at_most = _checked(S, at_most)
+    S, at_most = _checked(S, at_most, as_written)
     modulus = S.multiplicity()
     instead = "call largest_element_with_few_factorizations"
     limits.require(_TASK, memory=limits.listing_bytes(modulus), instead=instead)
@@ -42,7 +45,9 @@ def elements_with_few_factorizations(S: NumericalSemigroup, at_most: int) -> tup
     return tuple(sorted(n for start, stop in runs for n in range(start, stop, modulus)))
 
 
-def largest_element_with_few_factorizations(S: NumericalSemigroup, at_most: int) -> int:
+def largest_element_with_few_factorizations(
+    S: NumericalSemigroup, at_most: int, *, as_written: bool | None = None
+) -> int:
     """Return the last of `elements_with_few_factorizations(S, at_most)`, without listing them.
 
     A gap is no element, so the largest integer with at most so many factorizations is the greater
@@ -52,25 +57,28 @@ def largest_element_with_few_factorizations(S: NumericalSemigroup, at_most: int)
     >>> largest_element_with_few_factorizations(NumericalSemigroup(6, 9, 20), 1)
     61
     """
-    at_most = _checked(S, at_most)
-    generators = S.minimal_generators()
+    S, at_most = _checked(S, at_most, as_written)
+    generators = tuple(sorted(S.generators))
     if len(generators) == 2:
         return (at_most + 1) * prod(generators) - sum(generators)
     runs = zip(_thresholds(S, at_most), S.apery_set(), strict=True)
     return max(stop for stop, start in runs if start < stop) - generators[0]
 
 
-def _checked(S: NumericalSemigroup, at_most: object) -> int:
+def _checked(
+    S: NumericalSemigroup, at_most: object, as_written: bool | None
+) -> tuple[NumericalSemigroup, int]:
     as_semigroup(S)
     most = at_least(1, at_most, "at_most")
-    if S.multiplicity() == 1:
+    S = chosen(S, as_written, depth=2)
+    if len(S.generators) == 1:
         raise ValueError("each of the infinitely many elements of ℕ has exactly one factorization")
-    return most
+    return S, most
 
 
 def _thresholds(S: NumericalSemigroup, at_most: int) -> list[int]:
     """Return, for each residue, the least element with more than `at_most` factorizations."""
-    generators = S.minimal_generators()
+    generators = tuple(sorted(S.generators))
     modulus, dimension = generators[0], len(generators) - 1
     if dimension == 1:
         return [least + at_most * prod(generators) for least in S.apery_set()]
@@ -84,7 +92,7 @@ def _thresholds(S: NumericalSemigroup, at_most: int) -> list[int]:
             if thresholds is not None:
                 return thresholds
         rows += rows // 2
-    return _by_bisection(S.minimal(), at_most, rows)
+    return _by_bisection(S, at_most, rows)
 
 
 def _table_bytes(size: int, at_most: int) -> int:
@@ -110,7 +118,7 @@ def _by_table(generators: tuple[int, ...], at_most: int, rows: int) -> list[int]
 
 def _by_bisection(S: NumericalSemigroup, at_most: int, rows: int) -> list[int]:
     modulus, bits = S.multiplicity(), rows.bit_length()
-    each = _DENUMERANT_NANOSECONDS * (1 + bits // 500) * (S.embedding_dimension() - 2) ** 2
+    each = _DENUMERANT_NANOSECONDS * (1 + bits // 500) * (len(S.generators) - 2) ** 2
     limits.require(_TASK, memory=limits.listing_bytes(modulus, rows), time=modulus * bits * each)
 
     def threshold(residue: int) -> int:

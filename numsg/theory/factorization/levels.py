@@ -1,6 +1,6 @@
 """The factorizations of an element, sliced by length.
 
-Let m be the multiplicity, and d the gcd of the differences of the minimal generators. The offset
+Let m be the multiplicity, and d the gcd of the differences of the generators. The offset
 of a generator a is (a − m)/d. A factorization of n of length ℓ is a factorization of the excess
 (n − ℓ·m)/d into at most ℓ non-zero offsets.
 """
@@ -17,7 +17,7 @@ from numsg.base.integers import gcd
 
 
 def step_and_offsets(generators: tuple[int, ...]) -> tuple[int, tuple[int, ...]]:
-    """Return d and the non-zero offsets of two minimal generators or more."""
+    """Return d and the non-zero offsets of two increasing generators or more."""
     differences = [generator - generators[0] for generator in generators[1:]]
     step = gcd(*differences)
     return step, tuple(difference // step for difference in differences)

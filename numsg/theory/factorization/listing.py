@@ -1,6 +1,6 @@
-"""All the factorizations of an element over the minimal generators, within the limits."""
+"""All the factorizations of an element over the generators as written, within the limits."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sized
 from itertools import islice
 
 from numsg import limits
@@ -19,10 +19,11 @@ WALK_BRANCHES = 2000
 
 def each_factorization(S: NumericalSemigroup, n: int) -> Iterator[Factorization]:
     """Yield the factorizations of an element."""
-    outer = list(S.minimal_generators()[3:])
-    if outer and S.multiplicity() >= WALK_MULTIPLICITY and sums_up_to(outer, n) > WALK_BRANCHES:
+    outer = list(S.generators[3:])
+    sparse = outer and S.multiplicity() >= WALK_MULTIPLICITY
+    if sparse and sums_up_to(outer, n) > WALK_BRANCHES and S.generators == S.minimal_generators():
         return _walk(S, n)
-    return S.minimal().factorizations(n)
+    return S.factorizations(n)
 
 
 def few_factorizations(S: NumericalSemigroup, n: int) -> list[Factorization] | None:
@@ -38,7 +39,7 @@ def all_factorizations(
     found = few_factorizations(S, n)
     if found is not None:
         return found
-    count, atoms = S.minimal().denumerant(n), S.embedding_dimension()
+    count, atoms = S.denumerant(n), len(S.generators)
     pairs = count * (count - 1) // 2
     limits.require(
         task,
@@ -46,6 +47,17 @@ def all_factorizations(
         time=2000 * count * atoms + pairs * pair_nanoseconds,
     )
     return list(each_factorization(S, n))
+
+
+def distance_nanoseconds(coordinates: Sized, longest: int) -> int:
+    """Estimate the time of one distance. Beyond a machine word, entries are Python objects."""
+    return len(coordinates) * (1 if longest < 2**60 else 60)
+
+
+def to_compare(S: NumericalSemigroup, n: int, task: str) -> list[Factorization]:
+    """Return the factorizations of an element, if the distances between them are within reach."""
+    each = distance_nanoseconds(S.generators, n // S.multiplicity())
+    return all_factorizations(S, n, task, pair_nanoseconds=each)
 
 
 def moves(S: NumericalSemigroup) -> list[tuple[Factorization, Factorization]]:

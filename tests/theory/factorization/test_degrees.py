@@ -12,7 +12,8 @@ from numsg import (
     omega_primality,
     tame_degree,
 )
-from numsg.theory.factorization import bullets, distances, extremes, listing
+from numsg.theory.factorization import extremes, listing
+from numsg.theory.factorization.degrees import bullets, distances
 from tests.naive import random_generators
 from tests.theory import naive_factoring as naive
 
@@ -33,7 +34,7 @@ def method(request, monkeypatch):
 
 def test_elements_against_the_definitions(method):
     for written in naive.samples(10, 12):
-        S, atoms = NumericalSemigroup(written), naive.atoms(written)
+        S, atoms = NumericalSemigroup(written).minimal(), naive.atoms(written)
         for n in naive.elements(atoms, 50):
             assert catenary_degree(S, n) == naive.catenary_degree(atoms, n)
             assert tame_degree(S, n) == naive.tame_degree(atoms, n)

@@ -19,7 +19,7 @@ def test_against_the_definition(rows, monkeypatch):
     for written in naive.samples(12, 20, most=7):
         if 1 in written:
             continue
-        S, atoms = NumericalSemigroup(written), naive.atoms(written)
+        S, atoms = NumericalSemigroup(written).minimal(), naive.atoms(written)
         for at_most in (1, 2, 7):
             ways = denumerants(atoms, (at_most + 1) * atoms[0] * atoms[-1])
             expected = tuple(n for n, count in enumerate(ways) if 0 < count <= at_most)
@@ -44,7 +44,7 @@ def test_bad_and_huge_input(function):
     with pytest.raises(ValueError, match="at least 1"):
         function(S, 0)
     with pytest.raises(ValueError, match="infinitely many"):
-        function(NumericalSemigroup(1, 5), 1)
+        function(NumericalSemigroup(1, 5), 1, as_written=False)
     with pytest.raises(TypeError, match="at_most"):
         function(S, 1.0)
     with pytest.raises(TypeError, match="NumericalSemigroup"):

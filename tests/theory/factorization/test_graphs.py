@@ -13,7 +13,7 @@ def edges(graph):
 
 @pytest.mark.parametrize("written", naive.samples(4, 8))
 def test_graphs_of_an_element(written):
-    S, atoms = NumericalSemigroup(written), naive.atoms(written)
+    S, atoms = NumericalSemigroup(written).minimal(), naive.atoms(written)
     for n in naive.elements(atoms, 45):
         nodes = sorted(naive.factorizations(atoms, n))
         graph = factorization_graph(S, n)

@@ -19,6 +19,7 @@ from numsg.theory.factorization import delta_sets, extremes, listing
 from numsg.theory.factorization.lengths import _of_ladder
 from tests.naive import random_generators
 from tests.theory import naive_factoring as naive
+from tests.theory.naive_factoring import deltas_of, length_masks
 
 FUNCTIONS = [delta_set, elasticity, length_set, maximal_denumerant]
 
@@ -33,19 +34,6 @@ def method(request, monkeypatch):
         monkeypatch.setattr(listing, "WALK_BRANCHES", 0)
 
 
-def length_masks(atoms, bound):
-    """Bit ℓ of entry n is set when n has a factorization of length ℓ."""
-    masks = [1] + [0] * bound
-    for atom in atoms:
-        for n in range(atom, bound + 1):
-            masks[n] |= masks[n - atom] << 1
-    return masks
-
-
-def deltas_of(mask):
-    return {len(zeros) + 1 for zeros in set(f"{mask:b}".split("1")[1:-1])}
-
-
 def longest_counts(atoms, bound):
     best = [(0, 1)] + [(-bound, 0)] * bound
     for atom in atoms:
@@ -58,7 +46,7 @@ def longest_counts(atoms, bound):
 
 def test_elements_against_the_definitions(method):
     for written in naive.samples(6, 25):
-        S, atoms = NumericalSemigroup(written), naive.atoms(written)
+        S, atoms = NumericalSemigroup(written).minimal(), naive.atoms(written)
         for n in naive.elements(atoms, 90):
             lengths = naive.lengths(atoms, n)
             assert length_set(S, n) == lengths
@@ -94,7 +82,7 @@ def test_differences_that_no_betti_element_shows():
     for _ in range(30):
         written = random_generators(rng, 2, 12, 24) + random_generators(rng, 2, 25, 60)
         check_semigroup(written)
-        S = NumericalSemigroup(written)
+        S = NumericalSemigroup(written).minimal()
         shown = {*delta_set(S)[:1]}.union(*(delta_set(S, n) for n in betti_elements(S)))
         hidden += S.embedding_dimension() == 4 and shown != set(delta_set(S))
     assert hidden
@@ -161,7 +149,7 @@ def test_formulas_for_triples_agree_with_the_general_methods():
         for triple in (random_generators(rng, 3, 10, 200), (d * p, d * q, x * p + y * q)):
             if gcd(*triple) == 1 and (S := NumericalSemigroup(triple)).embedding_dimension() == 3:
                 step = delta_set(S)[0]
-                multiples = delta_sets._search(S, max(triple))
+                multiples = {t for t, _, _ in delta_sets.gaps_at_rungs(S.minimal(), max(triple))}
                 assert delta_set(S) == tuple(sorted(step * t for t in multiples))
                 assert maximal_denumerant(S) == _of_ladder(S)
 

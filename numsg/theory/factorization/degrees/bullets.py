@@ -1,6 +1,7 @@
 """The bullets of n: the sums of minimal generators that n divides, while it divides no part.
 
 A sum of value n + s is a bullet just when s is an element and no generator in the sum divides s.
+S is written minimally here.
 """
 
 from collections.abc import Iterator
@@ -15,7 +16,7 @@ from numsg.arithmetic.staircase import PointIndex
 from numsg.semigroup import NumericalSemigroup
 from numsg.theory.atoms import Factorization, atoms_of
 from numsg.theory.bits import members
-from numsg.theory.factorization.extremes import extreme_length
+from numsg.theory.factorization.extremes import extreme_length, least_costs
 from numsg.theory.factorization.listing import moves
 
 if TYPE_CHECKING:
@@ -35,10 +36,9 @@ def widest_bullet(S: NumericalSemigroup, targets: tuple[int, ...], *, tame: bool
     With `tame`, the targets are generators, and a bullet of value n + s with s > 0 counts for its
     distance from the nearest factorization that uses n.
     """
-    generators = S.minimal_generators()
+    generators = S.generators
     count = len(generators)
-    size = S.conductor() + generators[-1] + targets[-1]
-    memory = size * _ENTRY_BYTES + min(size, sum(generators)) * _RESIDUE_BYTES
+    size, memory = _table_size(S, targets)
     time = size * count * min(2**count, size, sum(generators)) * _ENTRY_NANOSECONDS
     if size > TABLE_ENTRIES:
         allowed = min(time, limits.scaled(limits.TIME_NANOSECONDS))
@@ -50,11 +50,35 @@ def widest_bullet(S: NumericalSemigroup, targets: tuple[int, ...], *, tame: bool
     return _by_tables(generators, size, targets, tame, limits.Budget(task))
 
 
+def longest_bullets(S: NumericalSemigroup, targets: tuple[int, ...]) -> list[int]:
+    """Return the greatest length of a bullet of each of the increasing `targets`."""
+    size, memory = _table_size(S, targets)
+    if len(targets) == 1 or size > TABLE_ENTRIES * len(targets) or not limits.fits(memory=memory):
+        return [widest_bullet(S, (n,), tame=False) for n in targets]
+    import numpy as np
+
+    budget = limits.Budget("the ω-primality")
+    shifts, longest = np.array(targets), np.zeros(len(targets), np.int64)
+    member = least_costs(S.generators, size, 1) <= size
+    for allowed, rests in _by_allowed_generators(S.generators, member):
+        budget.spend((size * len(allowed) + len(rests) * len(targets)) * _ENTRY_NANOSECONDS)
+        lengths = -least_costs(allowed, int(rests.max()) + targets[-1] + 1, -1)
+        for rest in rests.tolist():
+            np.maximum(longest, lengths[rest:][shifts], out=longest)
+    return list(map(int, longest))
+
+
+def _table_size(S: NumericalSemigroup, targets: tuple[int, ...]) -> tuple[int, int]:
+    """Return the entries and the bytes of the tables."""
+    size = S.conductor() + S.generators[-1] + targets[-1]
+    return size, size * _ENTRY_BYTES + min(size, sum(S.generators)) * _RESIDUE_BYTES
+
+
 def _by_search(
     S: NumericalSemigroup, targets: tuple[int, ...], tame: bool, nanoseconds: int
 ) -> int | None:
     """List the bullets, or return None once they are known to be too many."""
-    generators = S.minimal_generators()
+    generators = S.generators
     size = limits.listing_bytes(len(generators) + 2, targets[-1] * generators[-1])
     most = min(
         nanoseconds // (len(targets) * len(moves(S)) * _MOVE_NANOSECONDS),
@@ -86,7 +110,7 @@ def _bullets(S: NumericalSemigroup, n: int, most: int) -> list[Factorization] | 
     closed under the relations. The bullets are its minimal generators. No relation lowers the
     value, so in increasing order a sum is minimal unless it lies above an earlier one.
     """
-    generators = S.minimal_generators()
+    generators = S.generators
     ends_only = len(generators) == 3 and n in generators
     steps = [(taken, given, tuple(map(sub, given, taken))) for taken, given in moves(S)]
     bullets = PointIndex(len(generators))
@@ -121,7 +145,7 @@ def _by_tables(
     """Tabulate the longest sums of each set of generators that some element s allows."""
     import numpy as np
 
-    shortest = _least_costs(generators, size, 1)
+    shortest = least_costs(generators, size, 1)
     widest = 0
     shifts = np.array(targets)[:, None]
     groups = []
@@ -136,7 +160,7 @@ def _by_tables(
             break
         reach = int(rests.max()) + targets[-1] + 1
         budget.spend(reach * len(allowed) * _ENTRY_NANOSECONDS)
-        longest = -_least_costs(allowed, reach, -1)[rests + shifts].min(axis=0)
+        longest = -least_costs(allowed, reach, -1)[rests + shifts].min(axis=0)
         if tame:
             longest = np.maximum(longest, (longest > 0) * (1 + shortest[rests]))
         widest = max(widest, int(longest.max()))
@@ -160,17 +184,3 @@ def _by_allowed_generators(
         groups.setdefault(mask, []).append(element)
     for mask, elements in groups.items():
         yield tuple(generators[place] for place in members(mask)), np.array(elements)
-
-
-def _least_costs(generators: tuple[int, ...], size: int, cost: int) -> "NDArray[Any]":
-    """Return the least cost·length of each number below `size`, and more than `size` for a gap."""
-    import numpy as np
-
-    table = np.full(size, 3 * size, np.int32 if 4 * size < 2**31 else np.int64)
-    table[:: generators[0]] = cost * np.arange(-(-size // generators[0]))
-    for generator in generators[1:]:
-        times = 1
-        while (shift := times * generator) < size:
-            np.minimum(table[shift:], table[:-shift] + times * cost, out=table[shift:])
-            times *= 2
-    return table
