@@ -31,6 +31,7 @@ if _typing.TYPE_CHECKING:
     from numsg.exports.objects import *
     from numsg.exports.presentations import *
     from numsg.exports.sweeps import *
+    from numsg.exports.typesetting import *
 else:
 
     def __getattr__(name: str) -> object:

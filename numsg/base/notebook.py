@@ -1,10 +1,9 @@
 """How semigroups and L-shapes show in a notebook: as LaTeX and SVG text, without matplotlib."""
 
-import re
 from collections.abc import Iterable, Sequence
 
+from numsg.base import tex
 from numsg.base.captions import l_outline, short_l_shape, short_number, short_semigroup
-from numsg.base.integers import abbreviate_all
 
 # In pixels.
 _WIDTH, _HEIGHT, _LEAST_SIDE, _LARGEST_CELL = 640, 400, 36, 44
@@ -18,9 +17,7 @@ def semigroup_latex(generators: Iterable[int]) -> str:
     >>> print(semigroup_latex((5, 7, 11)))
     $\langle 5, 7, 11 \rangle$
     """
-    text = abbreviate_all(generators).replace("...", r"\ldots ")
-    text = re.sub(r" +(\(\d+ \w+\))", r"\\,\\text{\1}", text)
-    return rf"$\langle {text} \rangle$"
+    return f"${tex.semigroup(generators, whole=False)}$"
 
 
 def l_shape_svg(generators: Sequence[int], a: int, b: int, l: int, h: int, w: int, y: int) -> str:

@@ -8,6 +8,7 @@ from typing import Any
 import sympy
 from flint import fmpq_poly
 
+from numsg.base import tex
 from numsg.base.integers import abbreviate, as_integer, decimal
 from numsg.formulas.family import Cases, Family, as_sympy
 from numsg.formulas.polynomials import Polynomial
@@ -144,7 +145,7 @@ class Formula:
         return f"<Formula: {self._heading()}, period {self.period}>"
 
     def _latex_(self, most_rows: int | None = None) -> str:
-        name = sympy.latex(self.symbol)
+        name = _symbol_latex(self.symbol)
         rows = [(residues, case) for residues, case in self._rows() if case is not None]
         lines = [
             rf"{_latex(case, name)} & \text{{if }} {name} \equiv "
@@ -258,6 +259,13 @@ def _text(p: Polynomial, symbol: Any) -> str:
         factors += [f"{symbol}**{power}" if power > 1 else str(symbol)] * (power > 0)
         parts.append(f"{sign} {'*'.join(factors)}" + f"/{bottom}" * (bottom != "1"))
     return _joined(parts)
+
+
+def _symbol_latex(symbol: Any) -> str:
+    """sympy copies a name into LaTeX as it is, which is safe only for a plain one."""
+    if re.fullmatch(r"[A-Za-z]+_?[A-Za-z0-9]*", symbol.name):
+        return str(sympy.latex(symbol))
+    return rf"\text{{{tex.escaped(symbol.name)}}}"
 
 
 def _latex(p: Polynomial, name: str) -> str:

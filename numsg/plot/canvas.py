@@ -2,8 +2,12 @@
 
 from collections.abc import Iterable
 from fractions import Fraction
+from functools import partial
+from typing import Any
 
+import matplotlib
 from matplotlib.axes import Axes
+from matplotlib.backend_bases import register_backend
 from matplotlib.ticker import MaxNLocator
 
 from numsg.base.captions import power_of_ten
@@ -16,6 +20,9 @@ GOLD, CREAM, RUST, GREY = "#fdc45f", "#fff1c9", "#b5400f", "#8592a0"
 
 _DIGITS_ON_TICKS = 4
 _MOST_STRETCH = 5
+_TRUETYPE = 42
+
+register_backend("tex", "numsg.plot.tikz", "TikZ")
 
 
 def axes(ax: Axes | None, size: tuple[float, float] = (6.4, 4.8), spatial: bool = False) -> Axes:
@@ -23,12 +30,20 @@ def axes(ax: Axes | None, size: tuple[float, float] = (6.4, 4.8), spatial: bool 
     if ax is None:
         from matplotlib import pyplot
 
-        return pyplot.subplots(figsize=size, layout="compressed")[1]
-    if not isinstance(ax, Axes):
+        ax = pyplot.subplots(figsize=size, layout="compressed")[1]
+    elif not isinstance(ax, Axes):
         raise TypeError(f"ax must be a matplotlib Axes, not {type(ax).__name__}")
     if ax.name == "3d" and not spatial:
         raise ValueError("this picture is flat, and ax is three-dimensional")
+    figure = ax.figure.figure  # the root, above a subfigure
+    vars(figure).setdefault("savefig", partial(_save_for_print, figure))
     return ax
+
+
+def _save_for_print(figure: Any, *arguments: Any, **options: Any) -> None:
+    """Journals refuse Type 3 fonts, matplotlib's default, and its switch for them is global."""
+    with matplotlib.rc_context({"pdf.fonttype": _TRUETYPE, "ps.fonttype": _TRUETYPE}):
+        type(figure).savefig(figure, *arguments, **options)
 
 
 class Scale:

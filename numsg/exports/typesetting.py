@@ -1,0 +1,3 @@
+"""LaTeX."""
+
+from numsg.results.typesetting import latex as latex

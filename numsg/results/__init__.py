@@ -1,0 +1,1 @@
+"""Handing results on: as records, and as LaTeX."""
