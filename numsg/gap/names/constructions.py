@@ -1,17 +1,20 @@
 """GAP's names for semigroups made from others."""
 
+from collections.abc import Callable
+
 import numsg
 from numsg.gap.names.kinds import IDEAL, POSITIVE, SEMIGROUP, integer
 from numsg.gap.names.table import define
 
-for _names, _compute in {
+_OF_A_SEMIGROUP: dict[str, Callable[..., object]] = {
     "ArfClosure ArfNumericalSemigroupClosure": numsg.arf_closure,
     "MEDClosure MEDNumericalSemigroupClosure": numsg.med_closure,
     "SaturatedClosure SaturatedNumericalSemigroupClosure": numsg.saturated_closure,
     "OverSemigroups OverSemigroupsNumericalSemigroup": numsg.oversemigroups,
     "DecomposeIntoIrreducibles": numsg.decompose_into_irreducibles,
     "AsGluingOfNumericalSemigroups": numsg.gluings,
-}.items():
+}
+for _names, _compute in _OF_A_SEMIGROUP.items():
     define(_names, _compute, SEMIGROUP)
 
 define("QuotientOfNumericalSemigroup", numsg.quotient, SEMIGROUP, POSITIVE)

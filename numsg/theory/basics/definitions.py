@@ -1,25 +1,27 @@
 """Ways to define a semigroup other than by generators."""
 
 from collections.abc import Iterable
-from random import Random
 
 from numsg import limits
 from numsg.base.integers import abbreviate, at_least, gcd
+from numsg.internal import from_atoms
 from numsg.semigroup import NumericalSemigroup
 from numsg.theory import residue_sets
 from numsg.theory.minimal_generators import missing_sum, semigroup_of
 from numsg.theory.shared import as_integers
 
 __all__ = [
-    "random_semigroup",
+    "semigroup_from_affine_map",
     "semigroup_from_apery_set",
     "semigroup_from_fundamental_gaps",
     "semigroup_from_gaps",
     "semigroup_from_kunz_coordinates",
     "semigroup_from_small_elements",
+    "semigroup_from_subadditive_function",
 ]
 
 _PAIRS_TRIED_FIRST = 200
+_PAIR_NANOSECONDS = 2
 
 
 def semigroup_from_gaps(gaps: Iterable[int]) -> NumericalSemigroup:
@@ -131,24 +133,60 @@ def semigroup_from_fundamental_gaps(gaps: Iterable[int]) -> NumericalSemigroup:
     return semigroup_from_gaps(divisors)
 
 
-def random_semigroup(count: int, bound: int, rng: Random | int | None = None) -> NumericalSemigroup:
-    """Return a semigroup written by `count` distinct generators from 2 to `bound`, increasing.
+def semigroup_from_subadditive_function(values: Iterable[int]) -> NumericalSemigroup:
+    """Return the natural numbers x with f(x mod n) ≤ x, given the n values f(0) to f(n − 1).
 
-    Each such set with gcd 1 is equally likely; some generators may be redundant. `rng` is a
-    `random.Random` or an integer seed. The expected time is that of a few draws and gcds.
+    f must be subadditive: f(0) = 0 and f(i + j mod n) ≤ f(i) + f(j). Otherwise the ValueError
+    names an i and a j. The time is at most n² for that test, and less if the values are small.
 
-    >>> S = random_semigroup(4, 1000, rng=1)
-    >>> len(S.generators), S == random_semigroup(4, 1000, rng=1)
-    (4, True)
+    >>> semigroup_from_subadditive_function([0, 5, 4, 2])
+    NumericalSemigroup(3, 4, 5)
     """
-    count = at_least(2, count, "the number of generators")
-    bound = at_least(count + 1, bound, "the bound on so many distinct generators")
-    limits.require("drawing the generators", memory=3 * limits.listing_bytes(count, bound))
-    if not isinstance(rng, Random):
-        rng = Random(None if rng is None else at_least(0, rng, "the seed"))
-    while True:
-        drawn: set[int] = set()
-        while len(drawn) < count:
-            drawn.add(rng.randint(2, bound))
-        if gcd(*drawn) == 1:
-            return NumericalSemigroup(sorted(drawn))
+    values = require_subadditive(values)
+    return semigroup_of([f + (x - f) % len(values) for x, f in enumerate(values)])
+
+
+def require_subadditive(values: Iterable[int]) -> list[int]:
+    """Return the values of a periodic subadditive function, or raise a ValueError."""
+    values = as_integers(values, "value", least=0)
+    if not values or values[0]:
+        raise ValueError("the first value of a subadditive function is f(0) = 0")
+    import numpy as np
+
+    period, largest = len(values), max(values)
+    # Of two values that fail, the smaller is below half the largest.
+    small = [i for i in range(1, period) if 2 * values[i] < largest]
+    limits.require("the test of subadditivity", time=len(small) * period * _PAIR_NANOSECONDS)
+    twice = np.array(values * 2, dtype=np.min_scalar_type(-largest - 1))
+    for i in small:
+        excess = twice[i : i + period] - twice[:period]
+        if excess.max() > values[i]:
+            j = excess.argmax()
+            raise ValueError(f"the function is not subadditive: f({i} + {j}) > f({i}) + f({j})")
+    return values
+
+
+def semigroup_from_affine_map(factor: int, offset: int, start: int) -> NumericalSemigroup:
+    """Return the least semigroup with `start` in which each x > 0 brings factor·x + offset.
+
+    `factor` and `start` are positive, and `offset` is a natural number coprime to `start`. The
+    minimal generators are the first images of `start` (Ugolini), and the time is their number.
+
+    >>> semigroup_from_affine_map(2, 1, 7)
+    NumericalSemigroup(7, 15, 31)
+    """
+    factor, offset = at_least(1, factor, "the factor"), at_least(0, offset, "the offset")
+    start = at_least(1, start, "the start")
+    if (common := gcd(offset, start)) > 1:
+        raise ValueError(f"the offset and the start must be coprime, and have {abbreviate(common)}")
+    # The images are start + s·step for s = 0, 1, 1 + factor, …, and needed while s < start.
+    step = (factor - 1) * start + offset
+    stop = start + start * step
+    count = start if factor == 1 else start.bit_length() // (factor.bit_length() - 1) + 2
+    limits.require("listing the generators", memory=limits.listing_bytes(count, stop))
+    if factor == 1:
+        return from_atoms((start, *range(start + step, stop, step or 1)))
+    atoms = [start]
+    while (image := factor * atoms[-1] + offset) < stop:
+        atoms.append(image)
+    return from_atoms(tuple(atoms))

@@ -1,4 +1,4 @@
-"""Basic invariants: Kunz coordinates, kinds of gaps, weight, Wilf and Eliahou numbers, divisors."""
+"""Basic invariants: fundamental and special gaps, the weight, divisors and the polynomial."""
 
 from functools import partial
 from typing import Any, overload
@@ -9,33 +9,19 @@ from numsg.base.integers import as_integer
 from numsg.internal import apery_of
 from numsg.semigroup import NumericalSemigroup
 from numsg.theory import residue_sets
+from numsg.theory.classes.arf import arf_special_gaps, means_arf
 from numsg.theory.shared import as_semigroup, cached
 
 __all__ = [
     "divisors",
-    "eliahou_number",
     "fundamental_gaps",
-    "kunz_coordinates",
     "semigroup_polynomial",
     "special_gaps",
     "weight",
-    "wilf_number",
 ]
 
 _SMALL_TABLE = 1000
 _SYMPY_TERM_BYTES = 1000
-
-
-def kunz_coordinates(S: NumericalSemigroup, n: int | None = None) -> tuple[int, ...]:
-    """Return k₁ to kₙ₋₁, where kᵢ·n + i is the least element congruent to i modulo n.
-
-    n is a non-zero element, by default the multiplicity. The cost is that of the Apéry set.
-
-    >>> kunz_coordinates(NumericalSemigroup(5, 7, 11))
-    (2, 1, 3, 2)
-    """
-    table = as_semigroup(S).apery_set(n)
-    return tuple([least // len(table) for least in table[1:]])
 
 
 @cached
@@ -57,15 +43,22 @@ def fundamental_gaps(S: NumericalSemigroup) -> tuple[int, ...]:
     return residue_sets.between(starts, table, task)
 
 
-@cached
-def special_gaps(S: NumericalSemigroup) -> tuple[int, ...]:
+def special_gaps(S: NumericalSemigroup, kind: str | None = None) -> tuple[int, ...]:
     """Return the gaps x for which S ∪ {x} is a semigroup, in increasing order.
 
-    They are the pseudo-Frobenius numbers whose double is an element, and cost as much.
+    They are the pseudo-Frobenius numbers whose double is an element, and cost as much. With
+    `kind="arf"`, S must be Arf, and so must S ∪ {x}; the cost is then a step for each generator.
 
     >>> special_gaps(NumericalSemigroup(3, 7, 11))
     (8,)
+    >>> special_gaps(NumericalSemigroup(4, 6, 9, 11), kind="arf")
+    (2, 7)
     """
+    return arf_special_gaps(S) if means_arf(kind) else _special_gaps(S)
+
+
+@cached
+def _special_gaps(S: NumericalSemigroup) -> tuple[int, ...]:
     return tuple(f for f in S.pseudo_frobenius_numbers() if 2 * f in S)
 
 
@@ -80,36 +73,6 @@ def weight(S: NumericalSemigroup) -> int:
     """
     genus = S.genus()
     return apery_of(S).gap_sum() - genus * (genus + 1) // 2
-
-
-def wilf_number(S: NumericalSemigroup) -> int:
-    """Return e·n − c, which Wilf conjectured is never negative.
-
-    e is the embedding dimension, c the conductor and n the number of elements below c. The cost is
-    that of the genus and the Frobenius number.
-
-    >>> wilf_number(NumericalSemigroup(5, 7, 11))
-    4
-    """
-    conductor = as_semigroup(S).conductor()
-    return S.embedding_dimension() * (conductor - S.genus()) - conductor
-
-
-def eliahou_number(S: NumericalSemigroup) -> int:
-    """Return p·n − q·d + ρ, a lower bound on the Wilf number.
-
-    For conductor c and multiplicity m, c = q·m − ρ with 0 ≤ ρ < m. Below c there are n elements
-    and p minimal generators, and from c to c + m − 1 there are d other numbers than minimal
-    generators. The cost is that of the genus and the Frobenius number.
-
-    >>> eliahou_number(NumericalSemigroup(14, 22, 23, *range(56, 70)))
-    -1
-    """
-    conductor, multiplicity = as_semigroup(S).conductor(), S.multiplicity()
-    depth = -(-conductor // multiplicity)
-    below = sum(atom < conductor for atom in S.minimal_generators())
-    sums = multiplicity - (S.embedding_dimension() - below)
-    return below * (conductor - S.genus()) - depth * sums + depth * multiplicity - conductor
 
 
 def divisors(S: NumericalSemigroup, n: int) -> tuple[int, ...]:

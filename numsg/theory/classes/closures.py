@@ -1,12 +1,18 @@
 """Maximal embedding dimension, Arf and saturated semigroups: the tests and the closures."""
 
-from heapq import heappop, heappush
 from math import gcd
-from typing import NamedTuple
 
-from numsg.internal import from_atoms
 from numsg.semigroup import NumericalSemigroup
 from numsg.theory import residue_sets
+from numsg.theory.classes.runs import (
+    Run,
+    atoms_by_residue,
+    genus_of,
+    multiplicity_runs,
+    semigroup_of_runs,
+    with_atoms,
+)
+from numsg.theory.minimal_generators import semigroup_of
 from numsg.theory.shared import as_semigroup, cached
 
 __all__ = [
@@ -15,15 +21,9 @@ __all__ = [
     "is_arf",
     "is_saturated",
     "med_closure",
+    "med_generators",
     "saturated_closure",
 ]
-
-
-class _Run(NamedTuple):
-    """Consecutive elements at equal distances. After a semigroup's last run come all integers."""
-
-    step: int
-    length: int
 
 
 def has_maximal_embedding_dimension(S: NumericalSemigroup) -> bool:
@@ -47,7 +47,7 @@ def is_arf(S: NumericalSemigroup) -> bool:
     >>> is_arf(NumericalSemigroup(4, 6, 9, 11)), is_arf(NumericalSemigroup(3, 7, 11))
     (True, False)
     """
-    return has_maximal_embedding_dimension(S) and _genus(_arf_runs(S)) == _med_genus(S)
+    return has_maximal_embedding_dimension(S) and genus_of(multiplicity_runs(S)) == _med_genus(S)
 
 
 @cached
@@ -61,7 +61,7 @@ def is_saturated(S: NumericalSemigroup) -> bool:
     >>> is_saturated(NumericalSemigroup(5, 8, 11, 12, 14))
     False
     """
-    return has_maximal_embedding_dimension(S) and _genus(_saturated_runs(S)) == _med_genus(S)
+    return has_maximal_embedding_dimension(S) and genus_of(_saturated_runs(S)) == _med_genus(S)
 
 
 def med_closure(S: NumericalSemigroup) -> NumericalSemigroup:
@@ -75,8 +75,30 @@ def med_closure(S: NumericalSemigroup) -> NumericalSemigroup:
     """
     m = as_semigroup(S).multiplicity()
     residue_sets.require_table("the closure", m, m * max(S.generators))
-    blown_up = NumericalSemigroup(m, *(g - m for g in S.generators if g > m))
-    return _with_atoms([least + m for least in blown_up.apery_set(m)])
+    return with_atoms([least + m for least in _blown_up(S).apery_set(m)])
+
+
+@cached
+def med_generators(S: NumericalSemigroup) -> tuple[int, ...]:
+    """Return the least set of numbers whose `med_closure` is that of S, in increasing order.
+
+    They are the multiplicity m, and m plus each other minimal generator of the semigroup T in
+    `med_closure`. The cost is that of those generators.
+
+    >>> med_generators(NumericalSemigroup(4, 5, 6, 7))
+    (4, 5)
+    """
+    m = S.multiplicity()
+    if has_maximal_embedding_dimension(S):
+        blown_up = semigroup_of([atom - m for atom in atoms_by_residue(S)])
+    else:
+        blown_up = _blown_up(S)
+    return (m, *(atom + m for atom in blown_up.minimal_generators() if atom != m))
+
+
+def _blown_up(S: NumericalSemigroup) -> NumericalSemigroup:
+    m = S.multiplicity()
+    return NumericalSemigroup(m, *(g - m for g in S.generators if g > m))
 
 
 def arf_closure(S: NumericalSemigroup) -> NumericalSemigroup:
@@ -89,7 +111,7 @@ def arf_closure(S: NumericalSemigroup) -> NumericalSemigroup:
     NumericalSemigroup(5, 8, 11, 12, 14)
     """
     residue_sets.require_table("the closure", as_semigroup(S).multiplicity(), max(S.generators))
-    return _from_runs(_arf_runs(S), S.multiplicity())
+    return semigroup_of_runs(multiplicity_runs(S), "the closure")
 
 
 def saturated_closure(S: NumericalSemigroup) -> NumericalSemigroup:
@@ -100,25 +122,10 @@ def saturated_closure(S: NumericalSemigroup) -> NumericalSemigroup:
     >>> saturated_closure(NumericalSemigroup(5, 8))
     NumericalSemigroup(5, 8, 9, 11, 12)
     """
-    return _from_runs(_saturated_runs(as_semigroup(S)), S.multiplicity())
+    return semigroup_of_runs(_saturated_runs(as_semigroup(S)), "the closure")
 
 
-def _arf_runs(S: NumericalSemigroup) -> list[_Run]:
-    """Return the multiplicity sequence: take the least generator from the others, and repeat."""
-    step, *others = sorted(set(S.generators))
-    runs = []
-    taken = 0  # from all of `others`, which is a heap
-    while step > 1:
-        times, rest = divmod(heappop(others) - taken, step)
-        runs.append(_Run(step, times))
-        taken += times * step
-        if rest:
-            heappush(others, step + taken)
-            step = rest
-    return runs
-
-
-def _saturated_runs(S: NumericalSemigroup) -> list[_Run]:
+def _saturated_runs(S: NumericalSemigroup) -> list[Run]:
     """Step by the gcd of the generators so far, and land on each one that lowers it."""
     step, *others = sorted(set(S.generators))
     runs = []
@@ -126,35 +133,10 @@ def _saturated_runs(S: NumericalSemigroup) -> list[_Run]:
     for generator in others:
         if generator % step:
             times, rest = divmod(generator - reached, step)
-            runs += [_Run(step, times), _Run(rest, 1)]
+            runs += [Run(step, times), Run(rest, 1)]
             reached, step = generator, gcd(step, generator)
     return runs
 
 
-def _genus(runs: list[_Run]) -> int:
-    return sum((step - 1) * length for step, length in runs)
-
-
 def _med_genus(S: NumericalSemigroup) -> int:
     return sum(atom // S.multiplicity() for atom in S.minimal_generators()[1:])
-
-
-def _from_runs(runs: list[_Run], m: int) -> NumericalSemigroup:
-    end = sum(step * length for step, length in runs)
-    # A run meets no new residue after its first round.
-    rounds = [min(length, m // gcd(m, step)) for step, length in runs]
-    residue_sets.require_table("the closure", m, end, passes=1 + sum(rounds) // m)
-    table = residue_sets.first_from(end, m)
-    for (step, length), count in zip(reversed(runs), reversed(rounds), strict=True):
-        end -= step * length
-        for element in range(end, end + step * count, step):
-            table[element % m] = element
-    table[0] = m
-    return _with_atoms(table)
-
-
-def _with_atoms(table: list[int]) -> NumericalSemigroup:
-    """Return the semigroup with one minimal generator in each residue class."""
-    m = len(table)
-    frobenius = max(table) - m if m > 1 else -1
-    return from_atoms(tuple(sorted(table)), frobenius, sum([atom // m for atom in table[1:]]))

@@ -6,14 +6,13 @@ from itertools import groupby, islice
 
 from numsg import limits
 from numsg.semigroup import NumericalSemigroup
-from numsg.theory.residue_sets import MEMBERSHIP_NANOSECONDS
+from numsg.theory.classes.arf import arf_special_gaps, means_arf
 from numsg.theory.shared import as_semigroup, cached
 
 __all__ = [
     "is_acute",
     "is_almost_symmetric",
     "is_irreducible",
-    "is_nearly_gorenstein",
     "is_ordinary",
     "is_pseudo_symmetric",
     "is_symmetric",
@@ -42,15 +41,20 @@ def is_pseudo_symmetric(S: NumericalSemigroup) -> bool:
     return 2 * as_semigroup(S).genus() == S.frobenius_number() + 2
 
 
-def is_irreducible(S: NumericalSemigroup) -> bool:
+def is_irreducible(S: NumericalSemigroup, kind: str | None = None) -> bool:
     """Tell whether S is no intersection of two larger semigroups.
 
     Those are the symmetric and the pseudo-symmetric ones, ℕ included. The cost is that of the
-    genus and the Frobenius number.
+    genus and the Frobenius number. With `kind="arf"`, S must be Arf, and only the larger Arf
+    semigroups count; the cost is then a step for each generator.
 
     >>> is_irreducible(NumericalSemigroup(3, 5, 7)), is_irreducible(NumericalSemigroup(3, 7, 8))
     (True, False)
+    >>> is_irreducible(NumericalSemigroup(3, 7, 8), kind="arf")
+    True
     """
+    if means_arf(kind):
+        return len(arf_special_gaps(S)) <= 1
     return 2 * as_semigroup(S).genus() <= S.frobenius_number() + 2
 
 
@@ -61,30 +65,6 @@ def is_almost_symmetric(S: NumericalSemigroup) -> bool:
     True
     """
     return is_irreducible(S) or 2 * S.genus() == S.frobenius_number() + S.type()
-
-
-@cached
-def is_nearly_gorenstein(S: NumericalSemigroup) -> bool:
-    """Tell whether the trace of the canonical ideal contains every non-zero element.
-
-    The trace contains n when some pseudo-Frobenius number f has n + f − f′ in S for all of them,
-    f′. So the cost is at most e·t² tests of membership, for embedding dimension e and type t.
-
-    >>> S = NumericalSemigroup(4, 5, 11)
-    >>> is_nearly_gorenstein(S), is_almost_symmetric(S)
-    (True, False)
-    """
-    if is_almost_symmetric(S):
-        return True
-    numbers = S.pseudo_frobenius_numbers()[::-1]
-    budget = limits.Budget("testing the trace")
-
-    def fits(top: int) -> bool:
-        tests = next((i for i, f in enumerate(numbers, start=1) if top - f not in S), 0)
-        budget.spend((tests or len(numbers)) * MEMBERSHIP_NANOSECONDS)
-        return not tests
-
-    return all(any(fits(atom + f) for f in numbers) for atom in S.minimal_generators())
 
 
 def is_ordinary(S: NumericalSemigroup) -> bool:

@@ -1,28 +1,25 @@
 """New semigroups from old. Every result is written minimally."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable
 from fractions import Fraction
 from math import gcd
 
 import gmpy2
 
-from numsg import limits
 from numsg.base.integers import abbreviate, as_integer, at_least
-from numsg.internal import from_atoms
 from numsg.semigroup import NumericalSemigroup
-from numsg.theory import bits, residue_sets
+from numsg.theory import residue_sets
+from numsg.theory.basics.arrays import apery_array, moved
 from numsg.theory.basics.intervals import semigroup_from_interval
-from numsg.theory.classes.symmetry import is_irreducible
-from numsg.theory.ideals.relative import RelativeIdeal
+from numsg.theory.classes.runs import Run, semigroup_of_runs
 from numsg.theory.minimal_generators import missing_sum, semigroup_among, semigroup_of
-from numsg.theory.shared import as_semigroup
+from numsg.theory.shared import as_integers, as_semigroup
 
 __all__ = [
     "add_special_gap",
-    "decompose_into_irreducibles",
+    "dilatation",
+    "inductive_semigroup",
     "multiple",
-    "numerical_duplication",
-    "oversemigroups",
     "quotient",
     "remove_minimal_generator",
 ]
@@ -71,6 +68,65 @@ def multiple(S: NumericalSemigroup, factor: int, start: int) -> NumericalSemigro
     return semigroup_of(table)
 
 
+def inductive_semigroup(factors: Iterable[int], bounds: Iterable[int]) -> NumericalSemigroup:
+    """Begin with ℕ, and for each factor a and its bound b take `multiple(S, a, a·b)`.
+
+    Both lists are positive, and each b is at least the a·b before it. The result is Arf, and the
+    time is at most its multiplicity, the product of the factors, for each of them.
+
+    >>> inductive_semigroup([4, 2], [5, 23]).small_elements()
+    (0, 8, 16, 24, 32, 40, 42, 44, 46)
+    """
+    factors, bounds = as_integers(factors, "factor", 1), as_integers(bounds, "bound", 1)
+    if len(factors) != len(bounds):
+        raise ValueError(f"there are {len(factors)} factors but {len(bounds)} bounds")
+    task, lengths, reached, step = "the inductive semigroup", [], 0, 1
+    for factor, bound in zip(factors, bounds, strict=True):
+        if bound < reached:
+            raise ValueError(
+                f"each bound must be at least the factor times the bound before it, and "
+                f"{abbreviate(bound)} is below {abbreviate(reached)}"
+            )
+        lengths.append(bound - reached)
+        reached, step = factor * bound, step * factor
+        residue_sets.require_table(task, step, reached)
+    runs = []
+    for factor, length in zip(factors, lengths, strict=True):
+        runs.append(Run(step, length))
+        step //= factor
+    return semigroup_of_runs(runs, task)
+
+
+def dilatation(S: NumericalSemigroup, shift: int) -> NumericalSemigroup:
+    """Return 0 together with x + shift for the non-zero elements x (Barucci and Strazzanti).
+
+    That is a semigroup when x + y + shift is a non-zero element for all such x and y, as it is if
+    the shift is an element. Otherwise the ValueError names a sum that is missing. The time is at
+    most the multiplicity of the result for each of its generators.
+
+    >>> dilatation(NumericalSemigroup(3, 5), 2)
+    NumericalSemigroup(5, 7, 8, 11)
+    """
+    import numpy as np
+
+    task, m = "the dilatation", as_semigroup(S).multiplicity()
+    shift = at_least(1 - m, shift, "the shift")
+    least = m + shift
+    residue_sets.require_table(task, least, least + m * max(S.generators))
+    members = apery_array(S, task).copy()
+    members[0] = m
+    members = moved(members, shift)
+    stops = moved(members, least)
+    if (missing := stops < members).any():
+        raise missing_sum(least, int(stops[missing.argmax()]) - least)
+    apery_set = np.array(
+        residue_sets.between(members.tolist(), stops.tolist(), task), members.dtype
+    )
+    table = apery_set[np.argsort(apery_set % least)]
+    table[0] = 0
+    return semigroup_of(table)
+
+
 def remove_minimal_generator(S: NumericalSemigroup, generator: int) -> NumericalSemigroup:
     """Return S without one of its e minimal generators, at the cost of e² tests of membership.
 
@@ -101,82 +157,3 @@ def add_special_gap(S: NumericalSemigroup, gap: int) -> NumericalSemigroup:
         if gap + generator not in S:
             raise missing_sum(gap, generator)
     return semigroup_among(generators, lambda n: n == gap or n in S)
-
-
-def oversemigroups(S: NumericalSemigroup) -> Iterator[NumericalSemigroup]:
-    """Yield each semigroup that contains S once, beginning with S.
-
-    The search is lazy and holds one path. For each result and each of its generators it takes a
-    few operations on as many bits as the conductor of S.
-
-    >>> [T.generators for T in oversemigroups(NumericalSemigroup(3, 4))]
-    [(3, 4), (1,), (2, 3), (3, 4, 5)]
-    """
-    multiplicity = as_semigroup(S).multiplicity()
-    task = "a path in the search for oversemigroups"
-    limits.require(task, memory=multiplicity**2)
-    width = S.conductor() + multiplicity + 1
-    limits.require(task, memory=multiplicity * width)
-    window = (1 << width) - 1
-    start = bits.generated(S.minimal_generators(), window)
-    return (
-        from_atoms(
-            bits.atoms_of(elements, width),
-            (window ^ elements).bit_length() - 1,
-            width - elements.bit_count(),
-        )
-        for _, elements in bits.extensions(start, window, 0, window)
-    )
-
-
-def numerical_duplication(
-    S: NumericalSemigroup, ideal: RelativeIdeal, b: int
-) -> NumericalSemigroup:
-    """Return the doubles of the elements of S together with 2x + b for the x in `ideal`.
-
-    b is an odd element, and x + y + b must be an element for all x and y in the ideal, as it is
-    for an ideal inside S. The cost is a test of membership for each pair of generators.
-
-    >>> S = NumericalSemigroup(3, 5)
-    >>> numerical_duplication(S, RelativeIdeal(S, [3, 5]), 3)
-    NumericalSemigroup(6, 9, 10, 13)
-    """
-    whole = RelativeIdeal(S, [0])
-    ideal, b = whole._operand(ideal), as_integer(b, "b")
-    if b % 2 == 0 or b not in S:
-        raise ValueError(f"b must be an odd element of {S!r}, and {abbreviate(b)} is not")
-    for total in () if ideal <= whole else (ideal + ideal + b).minimal_generators():
-        if total not in S:
-            x = next(x for x in ideal.minimal_generators() if total - b - x in ideal)
-            raise ValueError(
-                f"a duplication needs x + y + b in {S!r} for all x and y in the ideal, and "
-                f"{abbreviate(x)} and {abbreviate(total - b - x)} give {abbreviate(total)}"
-            )
-    generators = [2 * atom for atom in S.minimal_generators()]
-    generators += [2 * x + b for x in ideal.minimal_generators()]
-    return semigroup_among(generators, lambda n: (n - b) // 2 in ideal if n % 2 else n // 2 in S)
-
-
-def decompose_into_irreducibles(S: NumericalSemigroup) -> tuple[NumericalSemigroup, ...]:
-    """Return irreducible semigroups whose intersection is S, none of which can be left out.
-
-    There is one for each pseudo-Frobenius number f above half the Frobenius number, in increasing
-    order: S with every x > f/2 for which f − x is outside S. Other decompositions may have fewer.
-    Each costs at most the multiplicity for each of its generators.
-
-    >>> decompose_into_irreducibles(NumericalSemigroup(3, 7, 8))
-    (NumericalSemigroup(3, 5, 7), NumericalSemigroup(3, 4))
-    """
-    if is_irreducible(S):
-        return (S.minimal(),)
-    task = "the decomposition into irreducibles"
-    table = residue_sets.apery_table(S, task)
-    modulus = len(table)
-    numbers = [f for f in S.pseudo_frobenius_numbers() if 2 * f > S.frobenius_number()]
-    limits.require(task, memory=limits.listing_bytes(len(numbers) * modulus, numbers[-1]))
-    parts = []
-    for f in numbers:
-        unpaired = [f - table[(f - residue) % modulus] + modulus for residue in range(modulus)]
-        added = residue_sets.upper(unpaired, residue_sets.first_from(f // 2 + 1, modulus))
-        parts.append(semigroup_of(residue_sets.lower(table, added)))
-    return tuple(parts)

@@ -69,7 +69,7 @@ def test_duplication():
                         numsg.numerical_duplication(S, RelativeIdeal(S, generators), b)
     S = NumericalSemigroup(3, 5)
     for b in (6, 7):
-        with pytest.raises(ValueError, match="odd element"):
+        with pytest.raises(ValueError, match="must be odd"):
             numsg.numerical_duplication(S, numsg.maximal_ideal(S), b)
 
 
