@@ -1,17 +1,20 @@
 """Sets that are closed under adding a modulus, held as the least member of each residue class."""
 
-from bisect import bisect_right
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from itertools import chain, repeat
 from math import gcd
+from typing import Any
 
 from numsg import limits
-from numsg.base.integers import abbreviate
-from numsg.internal import from_atoms
 from numsg.semigroup import NumericalSemigroup
 
 ENTRY_NANOSECONDS = 150
 MEMBERSHIP_NANOSECONDS = 2000
+_WORD_NANOSECONDS = 3
+_TRANSLATE_NANOSECONDS = 3000
+_WORD_BITS = 61
+# From so many steps on, numpy repays the conversions.
+_ARRAY_STEPS = 3000
 # The Apéry set, the table that is being built, and the lists between them.
 _TABLES_HELD = 4
 
@@ -54,20 +57,60 @@ def upper(first: Sequence[int], second: Sequence[int]) -> list[int]:
     return [a if a > b else b for a, b in zip(first, second, strict=True)]
 
 
-def plus(table: Sequence[int], numbers: Sequence[int]) -> list[int]:
-    """Return the table of the sums of a member and one of `numbers`."""
+def as_array(table: Sequence[int], reach: int) -> Any:
+    """Return the table in numpy, in machine words if its entries can move by `reach` in them."""
+    import numpy
+
+    size = max(max(table), -min(table)) + reach
+    return numpy.array(table, dtype=numpy.int64 if size.bit_length() <= _WORD_BITS else object)
+
+
+def translates_time(count: int, modulus: int, largest: int) -> int:
+    """Estimate the time of `translates` for `count` numbers and entries up to `largest`."""
+    entry = _WORD_NANOSECONDS if largest.bit_length() < _WORD_BITS else ENTRY_NANOSECONDS
+    return count * (_TRANSLATE_NANOSECONDS + modulus * entry)
+
+
+def translates(array: Any, numbers: Sequence[int], common: bool = False) -> Any:
+    """Return the array of the union of the translates by `numbers`, or of their `common` part."""
+    import numpy
+
+    modulus, twice = len(array), numpy.concatenate([array, array])
+    combine = numpy.maximum if common else numpy.minimum
+    moved = (twice[(start := -n % modulus) : start + modulus] + n for n in numbers)
+    result = next(moved)
+    for other in moved:
+        combine(result, other, out=result)
+    return result
+
+
+def plus(table: Sequence[int], numbers: Sequence[int], common: bool = False) -> list[int]:
+    """Return the table of the union of the translates by `numbers`, or of their `common` part."""
+    if (len(numbers) - 1) * len(table) >= _ARRAY_STEPS:
+        array = as_array(table, max(map(abs, numbers)))
+        return list(translates(array, numbers, common).tolist())
     result = shifted(table, numbers[0])
     for number in numbers[1:]:
-        result = lower(result, shifted(table, number))
+        result = (upper if common else lower)(result, shifted(table, number))
     return result
 
 
 def between(starts: Sequence[int], stops: Sequence[int], task: str) -> tuple[int, ...]:
     """Return the numbers of each residue class from its start to before its stop."""
+    starts, stops = (each.tolist() if hasattr(each, "tolist") else each for each in (starts, stops))
     modulus = len(starts)
-    count = sum([-((a - b) // modulus) for a, b in zip(starts, stops, strict=True) if a < b])
-    limits.require(task, memory=limits.listing_bytes(count, max(stops)))
-    return tuple(sorted(chain.from_iterable(map(range, starts, stops, repeat(modulus)))))
+    counts = [-((a - b) // modulus) if a < b else 0 for a, b in zip(starts, stops, strict=True)]
+    count, largest = sum(counts), max(max(stops), -min(starts))
+    limits.require(task, memory=limits.listing_bytes(count, largest))
+    if count < _ARRAY_STEPS or max(largest, *starts).bit_length() > _WORD_BITS:
+        return tuple(sorted(chain.from_iterable(map(range, starts, stops, repeat(modulus)))))
+    import numpy
+
+    lengths = numpy.array(counts)
+    origins = numpy.array(starts) - modulus * (numpy.cumsum(lengths) - lengths)
+    numbers = numpy.repeat(origins, lengths) + modulus * numpy.arange(count)
+    numbers.sort()
+    return tuple(numbers.tolist())
 
 
 def close(table: list[int], generators: Iterable[int]) -> None:
@@ -82,54 +125,3 @@ def close(table: list[int], generators: Iterable[int]) -> None:
                     table[residue] = reached
                 else:
                     reached = least
-
-
-def semigroup_of(table: Sequence[int]) -> NumericalSemigroup:
-    """Return the semigroup with this Apéry set, or raise a ValueError with a sum that is missing.
-
-    The least missing sum, like any entry that is no atom, is an atom plus an entry no smaller.
-    """
-    modulus = len(table)
-    order = sorted(table)
-    budget = limits.Budget("finding the minimal generators")
-    is_sum = bytearray(modulus)
-    is_sum[0] = True
-    atoms = []
-    for place, atom in enumerate(order):
-        if is_sum[atom % modulus]:
-            continue
-        atoms.append(atom)
-        partners = order[place : bisect_right(order, order[-1] - atom)]
-        budget.spend(len(partners) * ENTRY_NANOSECONDS)
-        for partner in partners:
-            total = atom + partner
-            if total <= table[total % modulus]:
-                if total < table[total % modulus]:
-                    raise missing_sum(atom, partner)
-                is_sum[total % modulus] = True
-    if not any(atom < modulus and table[-atom] <= modulus - atom for atom in atoms):
-        atoms = sorted([*atoms, modulus])
-    genus = sum([least // modulus for least in table])
-    return from_atoms(tuple(atoms), order[-1] - modulus, genus)
-
-
-def missing_sum(first: int, second: int) -> ValueError:
-    return ValueError(
-        f"this is no numerical semigroup: {abbreviate(first)} and {abbreviate(second)} would be "
-        f"elements, but not their sum {abbreviate(first + second)}"
-    )
-
-
-def semigroup_among(
-    generators: Iterable[int], contains: Callable[[int], bool]
-) -> NumericalSemigroup:
-    """Write minimally the semigroup that `generators` generate, given a test for its elements."""
-    candidates = sorted(set(generators))
-    plain = bisect_right(candidates, 2 * candidates[0] - 1)
-    tests = (len(candidates) - plain) * len(candidates) // 2
-    limits.require("finding the minimal generators", time=tests * MEMBERSHIP_NANOSECONDS)
-    atoms = candidates[:plain]
-    for candidate in candidates[plain:]:
-        if not any(contains(candidate - atom) for atom in atoms):
-            atoms.append(candidate)
-    return from_atoms(tuple(atoms))
