@@ -9,7 +9,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
 from functools import partial
 from math import isqrt, lgamma, log, log2
-from typing import NamedTuple
+from typing import Any, NamedTuple
 from weakref import ref
 
 from numsg import limits
@@ -37,6 +37,15 @@ class Cost(NamedTuple):
 
 class Inconclusive(ArithmeticError):
     """An error bound was too wide to settle a count, so an exact method has to take over."""
+
+
+def only_integer_near(value: Any, bound: Any) -> int:
+    """Return the integer that is known to be within `bound` of `value`, both rational."""
+    nearest = int((2 * value + 1) // 2)
+    # A proved bound never fails the second test, unless the arithmetic is not that of IEEE 754.
+    if 2 * bound >= 1 or abs(value - nearest) > bound:
+        raise Inconclusive
+    return nearest
 
 
 class Counting(ABC):
@@ -91,7 +100,7 @@ class Counting(ABC):
         """Answer for a user who named this method, or refuse."""
         largest = extremes(ns)[1]
         cost = self.cost_modulo(largest, request.modulus)
-        if cost.fits(len(ns)) and self.sharpen():
+        while cost.fits(len(ns)) and self.sharpen():
             cost = self.cost_modulo(largest, request.modulus)
         limits.require(
             self.task, memory=cost.memory, time=cost.time(len(ns)), instead='use method="auto"'

@@ -181,7 +181,7 @@ class _Reduced:
             return self._run(ns, largest, request)
         high = iter(self._run([n for n in ns if n > end], largest, request))
         self._holders.make_room(self._table, self._table.cost(end).memory)
-        low = iter(self._table.count_modulo([n for n in ns if n <= end], request.modulus))
+        low = iter(self._table.answer([n for n in ns if n <= end], Request(request.modulus)))
         return [next(high if n > end else low) for n in ns]
 
     def _table_end(self, ns: Sequence[int], largest: int, modulus: int | None) -> int:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import closing, contextmanager
+from itertools import count
 from typing import Any, NamedTuple, TypeVar
 
 from numsg.base.integers import at_least
@@ -36,7 +37,15 @@ class Request(NamedTuple):
 
     def reduced(self, counts: list[int]) -> list[int]:
         modulus = self.modulus
-        return counts if modulus is None else [count % modulus for count in counts]
+        return counts if modulus is None else [each % modulus for each in counts]
+
+    def counting_on(self) -> "Request":
+        """Return the request for work in several rounds, whose pieces are numbered through."""
+        report = self.progress
+        if isinstance(report, bool):
+            return self
+        numbers = count(1)
+        return self._replace(progress=lambda _: report(next(numbers)))
 
     def spreads(self, time: int) -> bool:
         """Tell whether work of so many nanoseconds is to go to the workers."""

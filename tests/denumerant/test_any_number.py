@@ -124,7 +124,7 @@ def test_an_interrupt_leaves_the_object_usable(monkeypatch, method, inner):
 
     def interrupted_once(*arguments):
         calls.append(None)
-        if len(calls) == 4:
+        if len(calls) == 2:
             raise KeyboardInterrupt
         return original(*arguments)
 

@@ -20,11 +20,11 @@ def used(monkeypatch):
     batches = []
     for kind in (planner.Table, planner.Halving, planner.Waves, planner.ByCones, Loops):
 
-        def spy(self, ns, original=kind.count_all):
+        def spy(self, ns, request, original=kind.answer):
             batches.append((type(self).__name__, len(ns)))
-            return original(self, ns)
+            return original(self, ns, request)
 
-        monkeypatch.setattr(kind, "count_all", spy)
+        monkeypatch.setattr(kind, "answer", spy)
     return batches
 
 

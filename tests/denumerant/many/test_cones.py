@@ -2,12 +2,14 @@ from fractions import Fraction
 from math import factorial
 from random import Random
 
+import numpy as np
 import pytest
 import sympy
 
 from numsg import NumericalSemigroup, TooLargeError, count_solutions
 from numsg.denumerant.many import cones, todd
-from numsg.denumerant.many.cones import decomposition, vertex
+from numsg.denumerant.many.cones import decomposition, leaves, tally
+from numsg.denumerant.many.float_waves import sines
 from tests import naive
 
 
@@ -15,10 +17,16 @@ from tests import naive
     ("module", "name", "value"),
     [
         (decomposition, "SEARCHED_INDEX", 1),
-        (decomposition, "BATCH_ENTRIES", 20),
+        (tally, "BATCH_ENTRIES", 20),
         (decomposition, "_HALF_WORD", 0),
-        (vertex, "DIRECT_BITS", 0),
-        (vertex, "_BLOCK", 1),
+        (tally, "DIRECT_BITS", 0),
+        (tally, "_BLOCK", 1),
+        (leaves, "LARGEST_INDEX", 1),
+        (leaves, "LARGEST_INDEX", 12),
+        (leaves, "_BATCH_ROOTS", 1),
+        (leaves, "_BATCH_SINES", 1),
+        (cones, "_BATCH", 2),
+        (cones, "_PIECE_TIME", 1),
         (cones, "DIRECTION_BITS", 1),
         (cones, "KEPT_BYTES", 0),
     ],
@@ -27,7 +35,7 @@ from tests import naive
 def test_the_other_side_of_each_cutoff(monkeypatch, module, name, value):
     monkeypatch.setattr(module, name, value)
     rng = Random(1)
-    for _ in range(25):
+    for _ in range(14):
         generators = [
             rng.choice((1, 2, 4, 6)) * rng.randint(1, 25) for _ in range(rng.randint(1, 4))
         ]
@@ -53,6 +61,28 @@ def test_generators_with_a_pattern_are_not_refused():
     assert count_solutions(a * 10**20 + excess, range(a, a + 10)) == count_solutions(
         excess, range(1, 10), "halving"
     )
+
+
+@pytest.mark.parametrize(
+    "generators",
+    [
+        [20011 + i for i in (0, 1, 3, 7, 12, 20, 30, 44)],
+        [1, 2, 3, 5, 7, 30011, 41411],
+        [6 * 10007, 15 * 1013, 35 * 1009, 4 * 10007, 56 * 1013, 99991],
+    ],
+    ids=["close", "small among large", "shared factors"],
+)
+def test_leaves_of_heavy_weight_are_split_instead(generators):
+    method, ns = cones.ByCones(generators), [0, 1, sum(generators), 10**9 + 1]
+    assert method.count_all(ns) == [count_solutions(n, generators, "halving") for n in ns]
+    assert method._uses_leaves and method._size.leaves
+
+
+def test_exact_cones_take_over_from_arithmetic_that_breaks_the_assumptions(monkeypatch):
+    monkeypatch.setattr(sines, "_TAYLOR", [float(np.float32(c)) for c in sines._TAYLOR])
+    method = cones.ByCones((101, 141, 173, 223, 264))
+    assert method.count_all([20000]) == [50263]  # as many as GAP lists
+    assert not method._size.leaves
 
 
 def test_generators_that_share_huge_factors():

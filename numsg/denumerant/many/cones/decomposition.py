@@ -9,7 +9,7 @@ Every w that is no integer combination of the uᵢ gives a true identity. Floati
 the candidates. Many cones are split at once, in arrays of words where all products fit.
 """
 
-from collections.abc import Iterator
+from collections.abc import Sequence
 from functools import lru_cache
 from itertools import combinations
 from math import log2
@@ -26,46 +26,37 @@ BATCH_ENTRIES = 2**16
 _SEARCH_ENTRIES = 2**17
 _HALF_WORD = 2**31
 # Fitted to the sizes of decompositions for random generators.
-_BITS_SAVED = 1.7
+BITS_SAVED = 1.7
 
 
 class Cones(NamedTuple):
     """Signed cones, one in each row of every array."""
 
-    sign: Array
+    vertex: Array
+    divisor: Array
+    """The cone counts 1/divisor times."""
     indices: Array
     basis: Array
-    """d forms that generate the lattice."""
+    """d + 1 forms that generate the lattice. The last is 0 above `SEARCHED_INDEX`."""
     direction: Array
-    """One more form, along which the generating function is to be taken."""
+    """One more form, along which the generating function is to be taken, times |divisor|."""
     values: Array
     """What the uᵢ give at one fixed point."""
 
     def take(self, rows: Array | slice) -> "Cones":
         return Cones(*(array[rows] for array in self))
 
+    @staticmethod
+    def joined(batches: Sequence["Cones"]) -> "Cones":
+        return Cones(*map(np.concatenate, zip(*batches, strict=True)))
 
-def unimodular_cones(cones: Cones) -> Iterator[Cones]:
-    """Yield the decomposition in batches, depth first so that memory stays bounded."""
-    size = max(BATCH_ENTRIES // cones.values.shape[1] ** 2, 1)
-    pending, finished, waiting = [cones], [], 0
-    while pending:
-        cones = pending.pop()
-        done = cones.indices == 1
-        if done.any():
-            finished.append(cones.take(done))
-            waiting += len(finished[-1].sign)
-        if not done.all():
-            children = split(cones.take(~done))
-            if len(children.sign) > size:
-                # Like with like, so that the batches of small index fit in words.
-                children = children.take(np.argsort(-children.indices, kind="stable"))
-            pending += [
-                children.take(slice(i, i + size)) for i in range(0, len(children.sign), size)
-            ]
-        if waiting >= size or (waiting and not pending):
-            yield Cones(*map(np.concatenate, zip(*finished, strict=True)))
-            finished, waiting = [], 0
+
+def in_batches(cones: Cones, size: int) -> list[Cones]:
+    if len(cones.vertex) <= size:
+        return [cones]
+    # Like with like, so that the batches of small index fit in words.
+    cones = cones.take(np.argsort(-cones.indices, kind="stable"))
+    return [cones.take(slice(first, first + size)) for first in range(0, len(cones.vertex), size)]
 
 
 def split(cones: Cones) -> Cones:
@@ -74,8 +65,8 @@ def split(cones: Cones) -> Cones:
     large = index > SEARCHED_INDEX
     short = np.empty(cones.values.shape, dtype=index.dtype)
     if large.any():
-        basis[large] = _reduced(basis[large])
-        short[large] = _best_combination(basis[large], index[large])
+        basis[large, :-1] = _reduced(basis[large, :-1])
+        short[large] = _best_combination(basis[large, :-1], index[large])
     if not large.all():
         small = index[~large]
         residues = basis[~large] % small[:, None, None]
@@ -103,7 +94,10 @@ def split(cones: Cones) -> Cones:
         return rewritten
 
     direction = rewrite(cones.direction[parent][:, None, :])[:, 0] * sign[:, None]
-    return Cones(cones.sign[parent] * sign, abs(pivot), rewrite(basis[parent]), direction, values)
+    divisor = cones.divisor[parent] * sign
+    return Cones(
+        cones.vertex[parent], divisor, abs(pivot), rewrite(basis[parent]), direction, values
+    )
 
 
 def _reduced(bases: Array) -> Array:
@@ -115,16 +109,13 @@ def _reduced(bases: Array) -> Array:
 
 def expected_cones(bits: Any, dimension: int) -> Any:
     """Estimate the size of the decomposition for an index of so many bits."""
+    return np.exp(np.minimum(growth(dimension) * np.log1p(bits / (BITS_SAVED * dimension)), 600))
+
+
+def growth(dimension: int) -> float:
+    """Return the power of the bits of the index with which the number of cones grows."""
     # A split makes d cones, and takes the bits from b to b·(d − 1)/d less a constant.
-    power = log2(dimension) / log2(dimension / (dimension - 1)) if dimension > 1 else 1
-    return np.exp(np.minimum(power * np.log1p(bits / (_BITS_SAVED * dimension)), 600))
-
-
-def split_time(dimension: int, bits: int) -> int:
-    """Estimate the nanoseconds to split one cone whose index has so many bits."""
-    if bits < SEARCHED_INDEX.bit_length():
-        return 100 * dimension**3 + 20_000 * dimension
-    return dimension**3 * (1000 + dimension * bits * (10 + bits // 300))
+    return log2(dimension) / log2(dimension / (dimension - 1)) if dimension > 1 else 1
 
 
 def _best_combination(bases: Array, index: Array) -> Array:
@@ -151,7 +142,7 @@ def _scores(dimension: int, largest: int) -> Array:
 
 def _best_multiple(bases: Array, index: Array) -> Array:
     """Choose among the multiples of the form of highest order modulo the uᵢ."""
-    count, dimension, _ = bases.shape
+    count, _, dimension = bases.shape
     divisors = np.gcd(np.gcd.reduce(bases, axis=2), index[:, None])
     forms = bases[np.arange(count), divisors.argmin(axis=1)]
     tried = index // divisors.min(axis=1) // 2

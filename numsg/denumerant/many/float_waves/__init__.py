@@ -14,7 +14,7 @@ from random import Random
 import gmpy2
 import numpy as np
 
-from numsg.denumerant.costs import Cost, Counting, Inconclusive
+from numsg.denumerant.costs import Cost, Counting, Inconclusive, only_integer_near
 from numsg.denumerant.equation import Counter, Equation
 from numsg.denumerant.many.float_waves import roots
 from numsg.denumerant.many.waves import ShortWaves
@@ -99,7 +99,7 @@ class FloatWaves(Counting):
         return self.answer(ns, PLAIN)
 
     def answer(self, ns: Sequence[int], request: Request) -> list[int]:
-        return request.reduced([_only_integer_near(*each) for each in self.enclose(ns, request)])
+        return request.reduced([only_integer_near(*each) for each in self.enclose(ns, request)])
 
     def enclose(self, ns: Sequence[int], request: Request) -> list[tuple["gmpy2.mpq", "gmpy2.mpq"]]:
         """Return for each n a rational, and a bound on its distance from the count."""
@@ -147,14 +147,6 @@ class _OrExact(FloatWaves):
             with suppress(Inconclusive):
                 return super().within_limits(ns, request)
         return self._equation.shared(planner_of).count_all(ns, request)
-
-
-def _only_integer_near(value: "gmpy2.mpq", bound: "gmpy2.mpq") -> int:
-    nearest = int((2 * value + 1) // 2)
-    # By the proof the second test never fails, unless the arithmetic is not that of IEEE 754.
-    if 2 * bound >= 1 or abs(value - nearest) > bound:
-        raise Inconclusive
-    return nearest
 
 
 def _usual_heavy_share(count: int) -> float:

@@ -13,7 +13,13 @@ from typing import Any, NamedTuple
 import gmpy2
 import numpy as np
 
-from numsg.denumerant.many.float_waves.sines import Doubles, Integers, precise_sines, sines
+from numsg.denumerant.many.float_waves.sines import (
+    Doubles,
+    Integers,
+    precise_sines,
+    sine_factors,
+    sines,
+)
 
 # The proof needs these four.
 MOST_GENERATORS = 500
@@ -85,26 +91,13 @@ def _lines(piece: Piece) -> tuple[Integers, Integers]:
     return np.array(firsts, np.int64)[:, None], np.array(steps, np.int64)[:, None]
 
 
-def _tables(piece: Piece, height: int, width: int) -> tuple[Doubles, Doubles]:
-    """Return pairs of thin matrices that multiply to the sines at start + row·width + column."""
-    a = piece.a
-    firsts, steps = _lines(piece)
-    angles = np.empty((len(steps), 2, height + width), np.int64)
-    angles[:, 0, :height] = firsts + steps * np.arange(0, height * width, width, dtype=np.int64)
-    angles[:, 1, :height] = angles[:, 0, :height] + a
-    angles[:, 1, height:] = steps * np.arange(width, dtype=np.int64)
-    angles[:, 0, height:] = angles[:, 1, height:] + a
-    values = sines(angles, a)
-    return values[:, :, :height].transpose(0, 2, 1).copy(), values[:, :, height:].copy()
-
-
 def _add_light(piece: Piece) -> tuple[Doubles, float, Integers]:
     """Return the sums of the light terms, their peak, and r − start for the heavy roots."""
     a, others, start, stop, ns = piece
     size, count = stop - start, len(others)
     width = min(isqrt(size - 1) + 1, WIDTH)
     height = -(-size // width)
-    rows, columns = _tables(piece, height, width)
+    rows, columns = sine_factors(*_lines(piece), a, height, width)
     columns[:count] *= 2
     waving = columns[count:].reshape(-1, width).T
     # The multiples of these are 0 or multiple poles.

@@ -22,16 +22,17 @@ with gmpy2.context(precision=200):
     ]
 
 
-def folded(angles: Integers, a: int) -> Integers:
+def folded(angles: Integers, a: int | Integers) -> Integers:
     """Return the angles from −a to a that have the same sines."""
-    turned = angles + a
+    turned: Any = angles + a
     turned -= turned // (4 * a) * (4 * a)  # numpy divides by one number far faster than it does %
-    return a - abs(turned - 2 * a)
+    result: Integers = a - abs(turned - 2 * a)
+    return result
 
 
-def sines(angles: Integers, a: int) -> Doubles:
+def sines(angles: Integers, a: int | Integers) -> Doubles:
     """Return the sines, each with a relative error below 14·2⁻⁵³."""
-    y = folded(angles, a) / float(a)
+    y = folded(angles, a) / a
     square = y * y
     total: Doubles = square * _TAYLOR[0]
     for coefficient in _TAYLOR[1:-1]:
@@ -40,6 +41,24 @@ def sines(angles: Integers, a: int) -> Doubles:
     total += _TAYLOR[-1]
     total *= y
     return total
+
+
+def sine_factors(
+    firsts: int | Integers, steps: Integers, a: int | Integers, height: int, width: int
+) -> tuple[Doubles, Doubles]:
+    """Return stacks of height × 2 and of 2 × width matrices, by the addition theorem (step 3).
+
+    Entry (i, j) of a product is the sine of first + (i·width + j)·step. `firsts` and `steps` end in
+    one axis of length 1, and an array of `a` ends in two.
+    """
+    angles = np.empty((*steps.shape[:-1], 2, height + width), np.int64)
+    down = firsts + steps * np.arange(0, height * width, width, dtype=np.int64)
+    angles[..., :height] = down[..., None, :]
+    angles[..., height:] = steps[..., None] * np.arange(width, dtype=np.int64)
+    angles[..., 1:, :height] += a
+    angles[..., :1, height:] += a
+    values = sines(angles, a)
+    return values[..., :height].swapaxes(-1, -2).copy(), values[..., height:].copy()
 
 
 def precise_sines(angles: Integers, a: int) -> NDArray[Any]:
