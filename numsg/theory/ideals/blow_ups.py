@@ -12,7 +12,7 @@ from numsg import limits
 from numsg.base.integers import at_least
 from numsg.semigroup import NumericalSemigroup
 from numsg.theory import residue_sets
-from numsg.theory.classes.closures import _arf_runs as multiplicity_runs
+from numsg.theory.classes.runs import multiplicity_runs
 from numsg.theory.ideals.duality import maximal_ideal
 from numsg.theory.ideals.forms import Forms
 from numsg.theory.ideals.orders import ranked, unranked
