@@ -12,22 +12,30 @@ from numsg.base.integers import (
     abbreviate_all,
     as_integer,
     as_positive_integers,
+    at_least,
     decimal,
 )
+from numsg.denumerant.conditions.arguments import Length, Lower, Upper, checked
+from numsg.denumerant.counting import count_under
 from numsg.denumerant.equation import Equation
+from numsg.denumerant.request import Request
 from numsg.diagram import Diagram
 from numsg.lshape import LShape
+from numsg.parallel.progress import Progress
 
 if TYPE_CHECKING:
     from sympy import Expr
 
     from numsg.denumerant.explanation import Explanation
     from numsg.denumerant.quasipolynomial import Quasipolynomial
+    from numsg.elements.members import Members
 
 _T = TypeVar("_T")
 
 # Up to this multiplicity the minimal generators are cheap enough to hash.
 _HASHED_MULTIPLICITY = 1000
+# The default of `lower` and `p`. Identity is the quickest test; any other zero is checked in full.
+_ZERO = 0
 
 
 class NumericalSemigroup:
@@ -40,6 +48,7 @@ class NumericalSemigroup:
     The object is immutable, costs one gcd to build, and keeps what it has computed. `n in S`,
     `iter(S)`, `S[i]`, `S == T`, `S <= T` and `S & T` are those of an increasing infinite set.
     `S & T` is written minimally, and `S + T`, the set of sums, by the distinct generators of both.
+    `n + S` and `[a, b] + S` are the relative ideals that those integers generate.
 
     >>> S = NumericalSemigroup(5, 7, 11)
     >>> 13 in S, S[:6]
@@ -60,14 +69,14 @@ class NumericalSemigroup:
                 given = only.generators
             elif isinstance(only, Iterable) and getattr(only, "ndim", 1) != 0:
                 given = only
-        checked = as_positive_integers(given, "generator")
-        common, bezout = lshape.common_factor(checked)
+        written = as_positive_integers(given, "generator")
+        common, bezout = lshape.common_factor(written)
         if common > 1:
             raise ValueError(
                 f"the generators have the common factor {abbreviate(common)}, and those of a "
                 "numerical semigroup have none; count_solutions(n, coefficients) accepts any gcd"
             )
-        self._apery = Apery(checked, bezout)
+        self._apery = Apery(written, bezout)
         self._equation = Equation(self._apery)
         self._cache: dict[object, Any] = {}
 
@@ -118,16 +127,34 @@ class NumericalSemigroup:
         """
         return self._apery.multiplicity
 
-    def frobenius_number(self) -> int:
+    def frobenius_number(self, p: int = 0) -> int:
         """Return the largest integer that is no element; −1 for ℕ.
 
         This and the other invariants of the Apéry set are quasi-linear in the digits for up to
         three generators. With more they come from a table or a diagram, whichever is cheaper.
 
+        With p, return the largest integer that has at most p factorizations over the generators as
+        written. Three generators of any size then take about p steps.
+
         >>> NumericalSemigroup(6, 9, 20).frobenius_number()
         43
+        >>> NumericalSemigroup(3, 6, 10).frobenius_number(p=1)
+        23
         """
+        if p is not _ZERO and at_least(0, p, "p"):
+            members = self._thresholds(p)
+            return members.largest() - members.modulus
         return self._cached("Frobenius number", self._apery.frobenius_number)
+
+    def _thresholds(self, p: int) -> "Members":
+        """Return the p-Apéry set of the multiplicity. Only that of the latest p is kept."""
+        from numsg.elements.thresholds import thresholds
+
+        p = at_least(0, p, "p")
+        kept = self._cache.get("thresholds")
+        if kept is None or kept[0] != p:
+            kept = self._cache["thresholds"] = p, thresholds(self._equation, p)
+        return cast("Members", kept[1])
 
     def conductor(self) -> int:
         """Return the Frobenius number plus 1, from which on every integer is an element.
@@ -137,13 +164,38 @@ class NumericalSemigroup:
         """
         return self.frobenius_number() + 1
 
-    def genus(self) -> int:
+    def genus(self, p: int = 0) -> int:
         """Return the number of gaps, without listing them.
+
+        With p, return the number of integers >= 0 that have at most p factorizations over the
+        generators as written. For p >= 1 one of them is 0.
 
         >>> NumericalSemigroup(5, 7, 11).genus()
         8
+        >>> NumericalSemigroup(5, 7, 11).genus(p=1)
+        23
         """
+        if p is not _ZERO and at_least(0, p, "p"):
+            return self.gap_sum(0, p)
         return self._cached("genus", self._apery.genus)
+
+    def gap_sum(self, power: int = 1, p: int = 0) -> int:
+        """Return the sum of a power of the gaps, the Sylvester sum, without listing them.
+
+        With p, the sum runs over the integers that `genus(p)` counts, and 0⁰ is 1. It costs what
+        `genus(p)` does, and about power² products for each box of a diagram.
+
+        >>> NumericalSemigroup(17, 19, 23).gap_sum()
+        2766
+        >>> NumericalSemigroup(3, 5).gap_sum(power=2)
+        70
+        """
+        from numsg.elements.members import gap_power_sum
+
+        power, p = at_least(0, power, "power"), at_least(0, p, "p")
+        if not p and power < 2:
+            return self._apery.gap_sum() if power else self.genus()
+        return gap_power_sum(self._thresholds(p), power)
 
     def gaps(self) -> tuple[int, ...]:
         """Return the positive integers that are no elements, in time close to their number.
@@ -177,21 +229,29 @@ class NumericalSemigroup:
         """
         return len(self.pseudo_frobenius_numbers())
 
-    def apery_set(self, n: int | None = None) -> tuple[int, ...]:
+    def apery_set(self, n: int | None = None, p: int = 0) -> tuple[int, ...]:
         """Return the tuple whose entry i is the least element congruent to i modulo n.
 
         n is a non-zero element, by default the multiplicity. The time is about n per generator.
+        With p, entry i is the least integer of that class with more than p factorizations over the
+        generators as written.
 
         >>> NumericalSemigroup(5, 7, 11).apery_set()
         (0, 11, 7, 18, 14)
+        >>> NumericalSemigroup(5, 7, 11).apery_set(p=1)
+        (25, 21, 22, 28, 29)
         """
         modulus = self.multiplicity() if n is None else as_integer(n, "n")
-        if modulus == self.multiplicity():
-            return self._cached("Apéry set", lambda: self._apery.apery_set(modulus))
         if modulus == 0 or not self._apery.contains(modulus):
             raise ValueError(
                 f"an Apéry set needs a non-zero element of {self!r}, not {abbreviate(modulus)}"
             )
+        if p is not _ZERO and at_least(0, p, "p"):
+            from numsg.elements.thresholds import modulo
+
+            return modulo(self._thresholds(p), modulus)
+        if modulus == self.multiplicity():
+            return self._cached("Apéry set", lambda: self._apery.apery_set(modulus))
         return self._apery.apery_set(modulus)
 
     def l_shapes(self) -> tuple[LShape, ...]:
@@ -218,8 +278,8 @@ class NumericalSemigroup:
         >>> NumericalSemigroup(5, 7, 11).minimum_distance_diagram().corners
         ((2, 2), (4, 0))
         """
-        checked = self._modulus(modulus)
-        return self._cached(("diagram", checked), lambda: self._apery.diagram(checked))
+        chosen = self._modulus(modulus)
+        return self._cached(("diagram", chosen), lambda: self._apery.diagram(chosen))
 
     def minimum_distance_diagrams(self, modulus: int | None = None) -> Iterator[Diagram]:
         """Yield every minimum distance diagram modulo a generator once, lazily.
@@ -246,31 +306,73 @@ class NumericalSemigroup:
         if (count := len(self.generators)) != 3:
             raise ValueError(f"{call} needs three generators as written, not {count}; {advice}")
 
-    def denumerant(self, n: int, method: str = "auto") -> int:
+    def denumerant(
+        self,
+        n: int,
+        method: str = "auto",
+        *,
+        lower: Lower = 0,
+        upper: Upper = None,
+        length: Length = None,
+        up_to: bool = False,
+        modulus: int | None = None,
+        workers: int | None = None,
+        executor: Any = None,
+        progress: Progress = False,
+    ) -> int:
         """Count the ways to write n as a sum of the generators as written.
 
         The count is 0 for a gap or a negative n. For up to three generators the time is
         quasi-linear in the digits. `method` names one of the algorithms that the manual's page on
-        denumerants lists with their costs; all give the same answer.
+        denumerants lists with their costs; all give the same answer. The keywords are those of
+        `count_solutions`: conditions on the solutions, a modulus, and where to run.
 
         >>> NumericalSemigroup(5, 7, 11).denumerant(87)
         13
         >>> NumericalSemigroup(1, 7, 11).denumerant(57, method="lshape")
         29
+        >>> NumericalSemigroup(5, 7, 11).denumerant(87, lower=1, length=range(12))
+        3
         """
-        if type(n) is int and n >= 0 and method == "auto":
-            counter = self._equation.counters.get(method)
-            if counter is not None:
-                return int(counter(n))
-        return denumerant.count(self._equation, as_integer(n, "n"), method)
+        if (
+            lower is _ZERO
+            and (upper is None and length is None and up_to is False and modulus is None)
+            and (workers is None and executor is None and progress is False)
+        ):
+            if type(n) is int and n >= 0 and method == "auto":
+                counter = self._equation.counters.get(method)
+                if counter is not None:
+                    return int(counter(n))
+            return denumerant.count(self._equation, as_integer(n, "n"), method)
+        conditions = checked(len(self.generators), lower, upper, length, up_to)
+        request = Request.of(modulus, workers, executor, progress)
+        return count_under(conditions, self._equation, [as_integer(n, "n")], method, request)[0]
 
-    def denumerants(self, ns: Iterable[int]) -> list[int]:
+    def denumerants(
+        self,
+        ns: Iterable[int],
+        *,
+        lower: Lower = 0,
+        upper: Upper = None,
+        length: Length = None,
+        up_to: bool = False,
+        modulus: int | None = None,
+        workers: int | None = None,
+        executor: Any = None,
+        progress: Progress = False,
+    ) -> list[int]:
         """Return the denumerant of each n in a range or any iterable, sharing the work.
+
+        The keywords are those of `count_solutions`.
 
         >>> NumericalSemigroup(5, 7, 11).denumerants(range(20, 24))
         [1, 2, 2, 1]
+        >>> NumericalSemigroup(5, 7, 11).denumerants(range(20, 24), upper=2)
+        [0, 1, 1, 1]
         """
-        return denumerant.count_many(self._equation, ns)
+        conditions = checked(len(self.generators), lower, upper, length, up_to)
+        request = Request.of(modulus, workers, executor, progress)
+        return count_under(conditions, self._equation, denumerant.as_totals(ns), "auto", request)
 
     def explain_denumerant(self, n: int) -> "Explanation":
         """Return every step of a three-generator denumerant, as a record that prints well.
@@ -331,23 +433,96 @@ class NumericalSemigroup:
 
         return series.of_elements(self.minimal()._apery, z)
 
-    def factorizations(self, n: int) -> Iterator[tuple[int, ...]]:
+    def hilbert_numerator(self) -> dict[int, int]:
+        """Return the Hilbert series times ∏(1 − zᵃ) over the generators as written.
+
+        The dict maps each exponent, in increasing order, to its non-zero coefficient. Three
+        minimal generators give at most six terms, at any size. With more, the cost is that of the
+        Apéry set or of a diagram, and then that of the terms.
+
+        >>> NumericalSemigroup(5, 7, 11).hilbert_numerator()
+        {0: 1, 21: -1, 22: -1, 25: -1, 32: 1, 36: 1}
+        """
+        from numsg.elements.numerator import hilbert_numerator
+
+        return hilbert_numerator(self.minimal()._apery, self.generators)
+
+    def factorizations(
+        self,
+        n: int,
+        *,
+        lower: Lower = 0,
+        upper: Upper = None,
+        length: Length = None,
+        up_to: bool = False,
+    ) -> Iterator[tuple[int, ...]]:
         """Yield each tuple x >= 0 with Σ xᵢ·generators[i] = n once, lazily and in no set order.
+
+        The keywords are the conditions of `count_solutions`.
 
         >>> sorted(NumericalSemigroup(5, 7, 11).factorizations(22))
         [(0, 0, 2), (3, 1, 0)]
+        >>> list(NumericalSemigroup(5, 7, 11).factorizations(22, length=4))
+        [(3, 1, 0)]
         """
-        return factorizations.factorizations(self._equation, as_integer(n, "n"))
+        conditions = checked(len(self.generators), lower, upper, length, up_to)
+        return factorizations.factorizations(self._equation, as_integer(n, "n"), conditions)
 
-    def random_factorization(self, n: int, rng: Random | None = None) -> tuple[int, ...]:
+    def random_factorization(
+        self,
+        n: int,
+        rng: Random | None = None,
+        *,
+        lower: Lower = 0,
+        upper: Upper = None,
+        length: Length = None,
+        up_to: bool = False,
+    ) -> tuple[int, ...]:
         """Return one factorization of n, each with the same probability, without listing them.
 
-        `rng` is a `random.Random`. An n outside the semigroup raises ValueError.
+        `rng` is a `random.Random`, and the keywords are the conditions of `count_solutions`. If
+        there is no such factorization, ValueError is raised. A draw takes a few counts for each
+        generator that it uses.
 
         >>> NumericalSemigroup(5, 7, 11).random_factorization(23)
         (1, 1, 1)
         """
-        return factorizations.random_factorization(self._equation, as_integer(n, "n"), rng)
+        conditions = checked(len(self.generators), lower, upper, length, up_to)
+        n = as_integer(n, "n")
+        return factorizations.random_factorization(self._equation, n, rng, conditions)
+
+    def shortest_factorization(self, n: int) -> tuple[int, ...]:
+        """Return a factorization of n with the fewest parts, over the generators as written.
+
+        An n outside the semigroup raises ValueError. Small generators use a table modulo the
+        largest. Up to about ten of any size use a lattice search (Lenstra 1983), whose cost follows
+        their digits.
+
+        >>> NumericalSemigroup(1, 5, 10, 25).shortest_factorization(42)
+        (2, 1, 1, 1)
+        """
+        return factorizations.extreme(self._equation, as_integer(n, "n"), longest=False)
+
+    def longest_factorization(self, n: int) -> tuple[int, ...]:
+        """Return a factorization of n with the most parts, as `shortest_factorization` does.
+
+        >>> NumericalSemigroup(6, 9, 20).longest_factorization(100)
+        (10, 0, 2)
+        """
+        return factorizations.extreme(self._equation, as_integer(n, "n"), longest=True)
+
+    def length_distribution(self, n: int) -> dict[int, int]:
+        """Return for each length that occurs, in increasing order, its number of factorizations.
+
+        They are over the generators as written, and a gap gives an empty dict. The cost is that of
+        one count for each possible length, or of the factorizations if those are fewer.
+
+        >>> NumericalSemigroup(6, 9, 20).length_distribution(60)
+        {3: 1, 7: 1, 8: 1, 9: 1, 10: 1}
+        """
+        from numsg.factorizations.distribution import length_distribution
+
+        return length_distribution(self._equation, as_integer(n, "n"))
 
     def __contains__(self, n: object) -> bool:
         return self._apery.contains(as_integer(n, "an element"))
@@ -415,6 +590,13 @@ class NumericalSemigroup:
             return NotImplemented
         return NumericalSemigroup(sorted({*self.generators, *other.generators}))
 
+    def __radd__(self, generators: int | Iterable[int]) -> Any:
+        if hasattr(generators, "__index__") and getattr(generators, "ndim", 0) == 0:
+            generators = [cast(int, generators)]
+        elif not isinstance(generators, list | tuple | range | set | frozenset):
+            return NotImplemented
+        return names.load("RelativeIdeal")(self, generators)
+
     if not TYPE_CHECKING:  # a type checker should still flag the wrong name
 
         def __getattr__(self, name: str) -> object:
@@ -431,6 +613,11 @@ class NumericalSemigroup:
 
     def __str__(self) -> str:
         return f"NumericalSemigroup({', '.join(map(decimal, self.generators))})"
+
+    def _latex_(self) -> str:
+        from numsg.base import tex
+
+        return tex.semigroup(self.generators)
 
     def _repr_latex_(self) -> str:
         from numsg.base.notebook import semigroup_latex

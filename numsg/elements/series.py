@@ -1,8 +1,6 @@
 """The generating functions of the denumerants and of the elements, in sympy or in Sage."""
 
-from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
-from contextlib import suppress
 from math import prod
 from typing import Any
 
@@ -13,10 +11,12 @@ from numsg.apery import Apery
 from numsg.arithmetic.lattice import dot
 from numsg.arithmetic.staircase import Box
 from numsg.base.symbolic import as_variable, polynomial, power, require_powers
+from numsg.elements.members import in_few_boxes
+from numsg.elements.numerator import short_numerator
 
 _TERM_NANOSECONDS = 100_000
 _TERM_BYTES = 1000
-# From this multiplicity on, the boxes of a diagram are tried before the Apéry set is listed.
+# From this multiplicity on, a sum over the boxes of a diagram is tried for a shorter expression.
 BOXES_MULTIPLICITY = 1000
 
 
@@ -30,27 +30,11 @@ def of_elements(apery: Apery, z: object) -> sympy.Expr:
     generators, modulus = apery.generators, apery.multiplicity
     z = _variable(z, [])
     if len(generators) <= 3:
-        return _quotient(_short_numerator(apery), generators, z)
-    if modulus >= BOXES_MULTIPLICITY:
-        boxes: Sequence[Box] | None = None
-        with suppress(limits.TooLargeError):
-            boxes = apery.boxes(modulus)
-        if boxes and len(boxes) * len(generators) < modulus:
-            return _by_boxes(boxes, generators, z)
+        return _quotient(short_numerator(apery), generators, z)
+    if modulus >= BOXES_MULTIPLICITY and (boxed := in_few_boxes(apery)) is not None:
+        return _by_boxes(boxed.boxes, generators, z)
     _require_terms(modulus)
     return _quotient(dict.fromkeys(apery.apery_set(modulus), 1), (modulus,), z)
-
-
-def _short_numerator(apery: Apery) -> Mapping[int, int]:
-    """Return the coefficient of each power, over ∏(1 − zᵃ), for at most three generators."""
-    generators = apery.generators
-    if len(generators) < 3:
-        return {0: 1, generators[0] * generators[1]: -1} if len(generators) == 2 else {0: 1}
-    # Inclusion and exclusion over the three notches of the L-shape.
-    a, b, _, l, h, w, y = map(int, apery.tiling()[:7])
-    terms = Counter([0, l * a + (h - y) * b, (l - w) * a + h * b])
-    terms.subtract([l * a, h * b, (l - w) * a + (h - y) * b])
-    return terms
 
 
 def _by_boxes(boxes: Sequence[Box], generators: tuple[int, ...], z: sympy.Expr) -> sympy.Expr:
