@@ -6,14 +6,15 @@ Only a subtree's root travels to a worker, and only a count or the matches trave
 from collections.abc import Callable, Generator, Iterator
 from contextlib import closing
 from functools import partial
-from importlib.util import find_spec
-from math import comb
 from typing import Any, NamedTuple
 
 from numsg import limits
 from numsg.base.integers import as_integer, at_least
-from numsg.census.genus_walk import LARGEST_COMPILED_GENUS, rough_count
-from numsg.census.tree import count_by_genus, semigroups_with_genus
+from numsg.census import counting, genus_walk
+from numsg.census.genus_walk import rough_count
+from numsg.census.question import Question
+from numsg.census.tree import semigroups_with_genus
+from numsg.internal import from_atoms
 from numsg.parallel.failure import SweepError, failure_on
 from numsg.parallel.mapping import count_slots
 from numsg.parallel.progress import Progress, check_progress, reporter
@@ -22,11 +23,9 @@ from numsg.sweep.mapping import require_function, sweep
 
 Predicate = Callable[[NumericalSemigroup], object]
 
-# For one semigroup: counted by compiled code, counted by Python, and built for a predicate.
-_COMPILED_NANOSECONDS, _COUNTED_NANOSECONDS, _BUILT_NANOSECONDS = 10, 1000, 10_000
+_BUILT_NANOSECONDS = 10_000  # for one semigroup and a cheap predicate
 _SUBTREES_PER_SLOT = 32
 _LONGEST_SUBTREE = 10 * limits.SECOND
-_SHORTEST_COUNTED_SUBTREE = limits.SECOND // 20
 _LARGEST_SEARCHED_SUBTREE = 5000  # its matches are held at once
 
 
@@ -55,27 +54,23 @@ def sweep_count(
 ) -> int:
     """Count the semigroups of `genus`, or those of them for which `predicate` is true.
 
-    The options and failures are those of `sweep`; progress is in semigroups examined. The time is
-    proportional to the number of all semigroups of the genus, and the limit on it is per worker.
+    The options and failures are those of `sweep`; progress is in semigroups examined. With a
+    predicate the time is proportional to the number of all semigroups of the genus, and the limit
+    on it is per worker. Without one this is `count_semigroups(genus=genus)`.
 
     >>> sweep_count(12), sweep_count(12, lambda S: S.multiplicity() == 3)
     (592, 5)
     """
     genus = _checked(genus)
-    if predicate is not None:
-        require_function(predicate, "predicate")
+    if predicate is None:
+        question = Question({"genus": range(genus, genus + 1)}, by=())
+        return counting.count(question, workers, executor, progress).total()
+    require_function(predicate, "predicate")
     check_progress(progress)
     slots = count_slots(workers, executor)
-    if predicate is not None:
-        each = _BUILT_NANOSECONDS
-    elif genus <= LARGEST_COMPILED_GENUS and find_spec("numba"):
-        each = _COMPILED_NANOSECONDS
-    else:
-        each = _COUNTED_NANOSECONDS
-    time = rough_count(genus) * each // slots
+    time = rough_count(genus) * _BUILT_NANOSECONDS // slots
     limits.require("counting the semigroups", time=time, instead="use more workers")
-    least = 1 if predicate is not None else _SHORTEST_COUNTED_SUBTREE // each
-    roots = _roots(genus, max(least, min(_share(genus, slots), _LONGEST_SUBTREE // each)))
+    roots = _roots(genus, min(_share(genus, slots), _LONGEST_SUBTREE // _BUILT_NANOSECONDS))
     work = partial(_visit, genus, predicate, False)
     visits = sweep(work, roots, workers=workers, executor=executor)
     examined = count = 0
@@ -128,28 +123,15 @@ def _share(genus: int, slots: int) -> int:
 
 
 def _roots(genus: int, size: int) -> Iterator[NumericalSemigroup]:
-    path: list[Iterator[NumericalSemigroup]] = [iter([NumericalSemigroup(1)])]
+    path = [iter([genus_walk.ordinary(1)])]
     while path:
         node = next(path[-1], None)
         if node is None:
             path.pop()
-        elif (estimate := _rough_size(node, genus)) > size:
-            path.append(semigroups_with_genus(node.genus() + 1, root=node))
+        elif (estimate := genus_walk.rough_size(node, genus)) > size:
+            path.append(genus_walk.children(node))
         elif estimate:
-            yield node
-
-
-def _rough_size(node: NumericalSemigroup, genus: int) -> int:
-    """Estimate the semigroups of `genus` under `node`. The estimate is 0 only if there are none."""
-    depth, frobenius = genus - node.genus(), node.frobenius_number()
-    if depth == 0:
-        return 1
-    if frobenius < node.multiplicity():  # every larger multiplicity lies under {0, m, →}
-        return rough_count(genus)
-    children = sum(atom > frobenius for atom in node.generators)
-    # A descendant chooses `depth` generators to remove, and about every other removal adds one.
-    choices = children + depth // 2
-    return children and max(2, comb(choices, min(depth, choices // 2)))
+            yield from_atoms(*node[:3])
 
 
 class _Visit(NamedTuple):
@@ -160,10 +142,7 @@ class _Visit(NamedTuple):
     failure: SweepError | None = None
 
 
-def _visit(genus: int, predicate: Predicate | None, keep: bool, root: NumericalSemigroup) -> _Visit:
-    if predicate is None:
-        count = count_by_genus(genus, root=root)
-        return _Visit(count, count, [])
+def _visit(genus: int, predicate: Predicate, keep: bool, root: NumericalSemigroup) -> _Visit:
     examined, found, matches = 0, 0, []
     for S in semigroups_with_genus(genus, root=root):
         try:

@@ -5,8 +5,9 @@ from typing import TYPE_CHECKING
 
 from numsg import limits
 from numsg.base.integers import at_least
-from numsg.census import genus_walk
+from numsg.census import counting, genus_walk
 from numsg.census.genus_walk import Node
+from numsg.census.question import Question
 from numsg.internal import from_atoms
 from numsg.semigroup import NumericalSemigroup
 from numsg.theory.shared import as_semigroup
@@ -17,6 +18,8 @@ if TYPE_CHECKING:
 __all__ = ["count_by_genus", "semigroup_tree", "semigroups_with_genus"]
 
 _GRAPH_NODE_BYTES = 1800
+# A smaller subtree is listed before the census has gone through its Frobenius numbers.
+LARGEST_LISTED_SUBTREE = 2000
 
 
 def semigroups_with_genus(
@@ -42,15 +45,23 @@ def semigroups_with_genus(
 def count_by_genus(genus: int, *, root: NumericalSemigroup | None = None) -> int:
     """Count the semigroups with `genus` gaps, in the subtree of `root` if given, building none.
 
-    The time is proportional to the count, which grows by a factor near 1.62 with each genus. With
-    the extra `fast` the same loop is compiled, for a genus up to 60.
+    Without `root` this is `count_semigroups(genus=genus)`. The count grows by a factor near 1.62
+    with each genus, and the time by one near 1.4.
 
     >>> [count_by_genus(g) for g in range(10)]
     [1, 1, 2, 4, 7, 12, 23, 39, 67, 118]
     """
     genus = at_least(0, genus, "the genus")
     start = _start(root, genus)
-    return 0 if start is None else genus_walk.count(start, genus)
+    if start is None:
+        return 0
+    if genus_walk.rough_size(start, genus) <= LARGEST_LISTED_SUBTREE:
+        return sum(1 for _ in genus_walk.descendants(start, genus))
+    S, conditions = _semigroup(start), {"genus": range(genus, genus + 1)}
+    if S.frobenius_number() > S.multiplicity():
+        return counting.count(Question(conditions, by=(), root=S.apery_set())).total()
+    conditions["multiplicity"] = range(S.multiplicity(), genus + 2)
+    return counting.count(Question(conditions, by=())).total()
 
 
 def semigroup_tree(genus: int, *, root: NumericalSemigroup | None = None) -> "networkx.DiGraph":

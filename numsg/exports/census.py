@@ -10,6 +10,9 @@ from numsg.census.families import (
 from numsg.census.families import (
     semigroups_with_frobenius_number as semigroups_with_frobenius_number,
 )
+from numsg.census.invariants import depth as depth
+from numsg.census.search import count_semigroups as count_semigroups
+from numsg.census.search import semigroups as semigroups
 from numsg.census.subtrees import genus_subtrees as genus_subtrees
 from numsg.census.subtrees import sweep_count as sweep_count
 from numsg.census.subtrees import sweep_search as sweep_search

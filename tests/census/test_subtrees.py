@@ -1,4 +1,3 @@
-from importlib import import_module
 from itertools import combinations, islice
 
 import pytest
@@ -55,12 +54,6 @@ def test_counts_and_searches_match_the_definition(workers):
     assert {S.gaps() for S in found} == expected
     assert sweep_count(8, odd, workers=workers) == len(expected)
     assert sweep_count(15, workers=workers) == COUNTS[15]
-
-
-def test_counts_without_numba(monkeypatch):
-    monkeypatch.setattr(import_module("numsg.census.subtrees"), "find_spec", lambda _: None)
-    assert [sweep_count(genus) for genus in range(16)] == COUNTS
-    assert sweep_count(21) == 62194
 
 
 @pytest.mark.parametrize("workers", [None, 2])

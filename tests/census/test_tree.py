@@ -1,4 +1,3 @@
-import sys
 from itertools import islice
 
 import networkx
@@ -11,7 +10,7 @@ from numsg import (
     semigroup_tree,
     semigroups_with_genus,
 )
-from numsg.census import genus_walk
+from numsg.census import tree as genus_tree
 from tests.published import rows
 from tests.theory import gap_sets
 from tests.theory.gap_sets import gaps_of
@@ -39,7 +38,9 @@ def test_each_semigroup_comes_once(genus):
         gap_sets.check(S, gaps_of(S))
 
 
-def test_subtrees():
+@pytest.mark.parametrize("largest_listed", [1, 2000])
+def test_subtrees(largest_listed, monkeypatch):
+    monkeypatch.setattr(genus_tree, "LARGEST_LISTED_SUBTREE", largest_listed)
     for root in gap_sets.samples(5, 0):
         for genus in range(9):
             expected = {
@@ -59,26 +60,10 @@ DEEP = [(2, 101), (3, 7, 8), (4, 41, 42, 43), (5, 51, 52, 53, 54), (56, *range(5
 
 @pytest.mark.parametrize("genus", [59, 60, 61, 70])
 def test_counts_near_the_size_of_a_word(genus, monkeypatch):
-    monkeypatch.setattr(genus_walk, "_NODES_WORTH_COMPILING", 0)
+    monkeypatch.setattr(genus_tree, "LARGEST_LISTED_SUBTREE", 1)
     for root in map(NumericalSemigroup, DEEP if genus == 59 else DEEP[:-1]):
         listed = sum(1 for _ in semigroups_with_genus(genus, root=root))
         assert count_by_genus(genus, root=root) == listed > 0
-
-
-def test_compiled_counts():
-    pytest.importorskip("numba")
-    assert genus_walk._compiled() is not None
-    assert count_by_genus(35) == 66687201
-
-
-def test_counts_without_numba(monkeypatch):
-    monkeypatch.setitem(sys.modules, "numba", None)
-    monkeypatch.setattr(genus_walk, "_compiled", genus_walk._compiled.__wrapped__)
-    monkeypatch.setattr(genus_walk, "_NODES_WORTH_COMPILING", 0)
-    monkeypatch.setattr(genus_walk, "_NODES_BETWEEN_INTERRUPTS", 50)
-    assert count_by_genus(20) == COUNTS[20]
-    with pytest.raises(TooLargeError, match="fast"):
-        count_by_genus(45)
 
 
 def test_tree():
@@ -116,5 +101,5 @@ def test_limits(monkeypatch):
             call()
     monkeypatch.setenv("NUMSG_LIMIT_SCALE", "0.0001")
     for function in (count_by_genus, semigroup_tree):
-        with pytest.raises(TooLargeError, match="more than"):
+        with pytest.raises(TooLargeError, match="limit"):
             function(62, root=NumericalSemigroup(9, *range(11, 18), 19))

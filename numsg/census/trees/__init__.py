@@ -1,0 +1,1 @@
+"""The trees in which the census finds the semigroups of a box, each on plain integers."""
