@@ -29,7 +29,7 @@ nav:
       - sweeps.md
       - pictures.md
       - limits.md
-      - reference.md
+      - reference/index.md
   - Background:
       - algorithms.md
       - paper.md
@@ -51,20 +51,9 @@ validation:
 markdown_extensions:
   - pymdownx.superfences
 
-plugins:
-  - search
-  - autorefs
-  - mkdocstrings:
-      handlers:
-        python:
-          paths: [.]
-          options:
-            heading_level: 3
-            show_root_heading: true
-            show_root_full_path: false
-            show_source: false
-            members_order: source
-            filters: ["!^_"]
-            extensions: [docs/examples_as_code.py]
+exclude_docs: |
+  *.py
+  __pycache__/
 
-exclude_docs: "*.py"
+# The index of the reference links to these.
+not_in_nav: /reference/*

@@ -18,6 +18,8 @@ from numsg.sweep import sweep as sweep
 __version__ = "1.0.0"
 
 if _typing.TYPE_CHECKING:
+    from numsg import gap as gap
+    from numsg import plot as plot
     from numsg.exports.basics import *
     from numsg.exports.census import *
     from numsg.exports.classes import *

@@ -1,7 +1,10 @@
 import ast
 import subprocess
 import sys
+from collections import Counter
 from pathlib import Path
+
+from numsg import NumericalSemigroup
 
 PACKAGE = Path(__file__).parents[1] / "numsg"
 
@@ -56,7 +59,26 @@ def test_imports_point_down():
         assert part in DEPTH, f"give {part} a layer"
         if upward := upward_imports(part, path.read_text("utf-8")):
             faults[str(path.relative_to(PACKAGE))] = upward
-    assert faults == {}
+    assert faults == {"__init__.py": ["gap"]}  # for type checkers; it loads on first use
+
+
+def test_the_layout_stays_easy_to_survey():
+    sizes = Counter(path.parent for path in PACKAGE.rglob("*.py"))
+    assert sizes[PACKAGE] <= 9
+    assert {folder.name: size for folder, size in sizes.items() if size > 17} == {}
+
+
+def test_only_the_internal_interface_reaches_into_the_object():
+    fields = {name for name in NumericalSemigroup.__slots__ if not name.startswith("__")}
+    reaching = {
+        path.name
+        for path in PACKAGE.rglob("*.py")
+        for node in ast.walk(ast.parse(path.read_text("utf-8")))
+        if isinstance(node, ast.Attribute)
+        and node.attr in fields | {"_cached"}
+        and ast.unparse(node.value) != "self"
+    }
+    assert reaching == {"internal.py", "semigroup.py"}
 
 
 def test_the_check_sees_each_form_of_an_upward_import():

@@ -1,0 +1,3 @@
+import numsg
+
+SPECIAL = {"numsg.latex": lambda g: [(lambda S: S,), (numsg.maximal_ideal,), (range(max(g)),)]}
