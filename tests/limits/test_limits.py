@@ -15,8 +15,16 @@ NEVER_APPLIES = {"numsg.plot.diagram"}
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="other systems do not enforce the memory cap")
-def test_every_public_function_answers_or_refuses_on_huge_input():
-    command = [sys.executable, "-m", "tests.limits.hopeless_calls"]
+@pytest.mark.parametrize(
+    ("pattern", "known", "never_applies"),
+    [
+        (r"^(?!numsg\.gap\.)", {"numsg.betti_elements", "NumericalSemigroup.gaps"}, NEVER_APPLIES),
+        (r"^numsg\.gap\.", {"numsg.gap.Weight"}, set()),
+    ],
+    ids=["numsg", "numsg.gap"],
+)
+def test_every_public_function_answers_or_refuses_on_huge_input(pattern, known, never_applies):
+    command = [sys.executable, "-m", "tests.limits.hopeless_calls", pattern]
     environment = {**os.environ, "OPENBLAS_NUM_THREADS": "1"}
     run = subprocess.run(command, cwd=ROOT, env=environment, capture_output=True, text=True)
     assert run.returncode == 0, run.stderr
@@ -27,8 +35,8 @@ def test_every_public_function_answers_or_refuses_on_huge_input():
     allowed = ("answer", "TooLargeError", "ValueError")
     assert [call for call in calls if not call[3].startswith(allowed)] == []
     # A function that only ever rejected its arguments has not been tried.
-    assert {name for name, seen in endings.items() if seen == {"ValueError"}} == NEVER_APPLIES
-    assert {"numsg.betti_elements", "NumericalSemigroup.gaps"} <= set(endings)
+    assert {name for name, seen in endings.items() if seen == {"ValueError"}} == never_applies
+    assert known <= set(endings)
 
 
 def test_the_setting_moves_the_limits(monkeypatch):

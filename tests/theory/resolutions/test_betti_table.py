@@ -70,6 +70,10 @@ def test_the_ends_and_the_alternating_sum(count, digits):
     table, S = graded_betti_numbers(S), S.minimal()
     assert tuple(table[1]) == numsg.betti_elements(S)
     assert table[-1] == {f + sum(S.generators): 1 for f in S.pseudo_frobenius_numbers()}
+    numerator = Counter()
+    for place, row in enumerate(table):
+        numerator.update({degree: (-1) ** place * number for degree, number in row.items()})
+    assert {n: c for n, c in numerator.items() if c} == S.hilbert_numerator()
 
 
 def test_the_projective_plane_shows_only_in_characteristic_two():
