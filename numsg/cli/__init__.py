@@ -12,12 +12,23 @@ from typing import NoReturn
 import click
 
 from numsg import __version__
+from numsg.base import activity
 from numsg.cli.terminal import cause_of, report
 
 __all__ = ["main"]
 
 # Each has a module of its name in `commands`, which is imported only when it is needed.
-_COMMANDS = ("denumerant", "factorizations", "info", "apery", "lshape", "plot", "batch", "gap")
+_COMMANDS = (
+    "denumerant",
+    "factorizations",
+    "info",
+    "compute",
+    "apery",
+    "lshape",
+    "plot",
+    "batch",
+    "gap",
+)
 # What a shell reports for a program ended by SIGINT and by SIGPIPE.
 _INTERRUPTED = 130
 _PIPE_CLOSED = 141
@@ -61,6 +72,7 @@ def main(arguments: Sequence[str] | None = None) -> NoReturn:
     for name in ("stdout", "stderr"):
         if getattr(sys, name) is None:  # closed by the caller
             setattr(sys, name, open(os.devnull, "w"))  # noqa: SIM115
+    activity.silence()  # the command has its own bar
     try:
         with warnings.catch_warnings():
             warnings.showwarning = lambda message, *_, **__: report(str(message))

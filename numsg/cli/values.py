@@ -11,8 +11,6 @@ from numsg.lshape import LShape
 from numsg.semigroup import NumericalSemigroup
 
 _SHORT_BITS = 2000  # below the lowest limit on digits that Python can be given
-# A lazy result has no size to check beforehand, so this many items of it are the limit.
-MAX_LAZY_ITEMS = 10**5
 
 
 class Verbatim(str):
@@ -82,11 +80,11 @@ def _simpler(value: object) -> object:
 
 
 def _collected(items: Iterable[object]) -> list[object]:
-    most, memory = limits.scaled(MAX_LAZY_ITEMS), 0
+    from numsg.results.invariants import lazy_items
+
+    memory = 0
     collected: list[object] = []
-    for item in items:
-        if len(collected) == most:
-            raise limits.refusal("the list", f"more than {most:,} items", f"{most:,} items")
+    for item in lazy_items(items):
         collected.append(Verbatim(json_text(item)))
         memory += len(str(collected[-1]))
         limits.require("the list", memory=4 * memory)

@@ -118,6 +118,14 @@ class Explanation:
         rows = (f"  {printable(label):<21}{text}" for label, text in self._rows())
         return printable("\n".join([title, *rows]))
 
+    def _latex_(self, whole: bool = True) -> str:
+        from numsg.denumerant.explanation_latex import explanation_latex
+
+        return explanation_latex(self, whole=whole)
+
+    def _repr_latex_(self) -> str:
+        return f"$\\displaystyle {self._latex_(whole=False)}$"
+
 
 def _call(n: int, generators: tuple[int, ...]) -> str:
     return f"d({abbreviate(n)}; {abbreviate_all(generators)})"

@@ -16,6 +16,7 @@ from pathlib import Path
 from queue import SimpleQueue
 from typing import IO, Any
 
+from numsg.base import activity
 from numsg.base.streams import Tolerant
 from numsg.parallel.children import Child
 
@@ -134,6 +135,7 @@ def serve(most_digits: int, recursion_limit: int) -> None:
     """Be a worker: answer the calls that arrive on standard input, until it closes."""
     sys.set_int_max_str_digits(most_digits)
     sys.setrecursionlimit(recursion_limit)
+    activity.silence()
     if sys.__stderr__ is None:  # it was closed, and a pipe must not get its number
         os.dup2(os.open(os.devnull, os.O_WRONLY), 2)
     requests, replies = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")

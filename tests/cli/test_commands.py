@@ -162,7 +162,10 @@ def test_apery_and_lshape(numsg):
 @pytest.mark.parametrize(
     ("arguments", "cause"),
     [
-        ("denumerant 4,6 10", "have none: divide them by 2"),
+        ("info 4,6", "have none: divide them by 2"),
+        ("denumerant 4,6,8 10 --explain", "have none: divide them by 2"),
+        ("denumerant 1 5 10 25 100", "as one argument"),
+        ("denumerant 1 5,10,25 100", "as one argument"),
         ("denumerant 5,7,11 1 000", "starts with 0"),
         ("denumerant 5,7,11 0-100", "range"),
         ("denumerant 5,7,11 100,200", "square brackets"),

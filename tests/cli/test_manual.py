@@ -18,4 +18,6 @@ def test_the_manuals_transcripts(numsg, page):
             Path(*arguments).write_text(shown, "utf-8")
         else:
             run = numsg(*arguments)
-            assert run.out + run.err == shown
+            lines = shown.splitlines(keepends=True)
+            assert run.out == "".join(line for line in lines if not line.startswith("numsg: "))
+            assert run.err == "".join(line for line in lines if line.startswith("numsg: "))

@@ -4,16 +4,19 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from numsg.cli.batch.invariants import Column
-from numsg.cli.reading.arguments import semigroup_of
-from numsg.cli.reading.rows import Row, folded
+from numsg.cli.generators import invariants_of
+from numsg.cli.reading.columns import folded
+from numsg.cli.reading.rows import Row
 from numsg.cli.terminal import cause_of
 from numsg.cli.values import Verbatim, json_text, text
 from numsg.limits import TooLargeError
+from numsg.results.invariants import Column
 
 _INTEGER = re.compile("-?[0-9]+")
-# Where a comma marks decimals, a spreadsheet starts a new cell at each semicolon or tab.
-_FORMULA = re.compile(r"""(?:^|(?<=[;\t]))(?=[ "\r\n\xa0]{0,200}+[-=+@＝＋－＠])|^(?=\s)""")
+# Where a comma marks decimals, a spreadsheet starts a new cell at each semicolon or tab. It then
+# overlooks the quotes too, and starts a new row at a line break in a cell.
+_CELL_START = r"^|(?<=[;\t\n\u2028\u2029])|(?<=\r)(?!\n)"
+_FORMULA = re.compile(rf"""(?:{_CELL_START})(?=[ "\r\n\xa0]{{0,200}}+[-=+@＝＋－＠])|^(?=\s)""")
 _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]")
 _NEEDS_QUOTES = re.compile('[",;\t\r\n]')
 
@@ -67,6 +70,16 @@ class Job:
             error = self._compute(numbers, values)
         except (ValueError, TooLargeError, MemoryError) as fault:
             error = cause_of(fault)
+        return self._result(row, cells, values, error)
+
+    def fatal(self, row: Row, death: Exception) -> Result:
+        """Return the bad row for one that ends the process which computes it."""
+        error = f"the memory may have run out, for {death}"
+        return self._result(row, row.cells, dict.fromkeys(self._titles), error)
+
+    def _result(
+        self, row: Row, cells: dict[str, object], values: dict[str, object], error: str
+    ) -> Result:
         if self._as_json:
             fields = {**self._renamed(cells), **values, **({"error": error} if error else {})}
             return Result(row.line, json_text(fields) + "\n", error)
@@ -78,11 +91,11 @@ class Job:
         n = numbers.pop("n", None)
         assert not isinstance(n, tuple)
         cells = [cell if isinstance(cell, tuple) else (cell,) for cell in numbers.values()]
-        S = semigroup_of([generator for cell in cells for generator in cell])
+        value_of = invariants_of([each for cell in cells for each in cell], self._columns)
         failed: dict[str, list[str]] = {}
         for column in self._columns:
             try:
-                value = column.value(S, n)
+                value = value_of(column, n)
                 written = json_text(value) if self._as_json else text(value)
                 values[column.title] = Verbatim(written)
             except Exception as error:  # even a fault of ours must not lose the other rows

@@ -4,6 +4,7 @@ The state beside the file vouches for a prefix of it, and is replaced in one ste
 prefix is on disk. Whatever follows the prefix is dropped and computed again.
 """
 
+import contextlib
 import dataclasses
 import hashlib
 import json
@@ -13,10 +14,13 @@ import time
 from pathlib import Path
 from typing import BinaryIO, Self
 
+from numsg.base.files import replace_text
 from numsg.cli.batch.output import Result
 
 FORMAT = "numsg batch state"
-VERSION = 1  # a release that changes the state or the output's bytes must still continue this one
+# Versions 1 and 2 have the same fields, and differ in the rules by which the input is read. A run
+# keeps the version that began it, and a later release must still continue both.
+VERSION = 2
 SUFFIX = ".resume"
 CHECKPOINT_SECONDS = 0.5
 _RESTART = "run without --resume to start again, or choose another output file"
@@ -32,6 +36,7 @@ class State:
     output_bytes: int = 0
     output_sha256: str = hashlib.sha256().hexdigest()
     complete: bool = False
+    version: int = VERSION
 
     @classmethod
     def load(cls, path: Path) -> Self:
@@ -39,7 +44,7 @@ class State:
         try:
             fields = json.loads(path.read_bytes())
             version = fields["format"] == FORMAT and fields["version"]
-            if version == VERSION:
+            if version in (1, VERSION):
                 state = cls(**{field.name: fields[field.name] for field in dataclasses.fields(cls)})
         except (ValueError, KeyError, TypeError, RecursionError):
             raise damaged from None
@@ -47,7 +52,7 @@ class State:
             raise ValueError(
                 f"{path} has version {version}, from a later numsg: continue with that"
             )
-        if version != VERSION:
+        if version not in (1, VERSION):
             raise damaged
         for value, model in zip(vars(state).values(), vars(cls("", {})).values(), strict=True):
             if type(value) is not type(model) or (isinstance(value, int) and value < 0):
@@ -55,13 +60,16 @@ class State:
         return state
 
     def save(self, path: Path) -> None:
-        draft = path.with_name(path.name + ".new")
-        with draft.open("w", encoding="utf-8") as file:
-            json.dump({"format": FORMAT, "version": VERSION, **vars(self)}, file, indent=2)
-            file.write("\n")
-            file.flush()
-            os.fsync(file.fileno())
-        draft.replace(path)
+        fields = {"format": FORMAT, "version": self.version, **vars(self)}
+        replace_text(path, json.dumps(fields, indent=2) + "\n")
+
+
+def version_begun(output: str) -> int:
+    """Return the version of the run that `output` holds, or the current one if it holds none."""
+    with contextlib.suppress(ValueError, OSError):  # OutputFile reports what is wrong
+        if os.path.getsize(output):
+            return State.load(Path(output + SUFFIX)).version
+    return VERSION
 
 
 def digest_of(path: str) -> str:
@@ -122,7 +130,10 @@ class OutputFile:
             old = State.load(self._state_path)
         except (ValueError, OSError):
             return False
-        same = (old.input_sha256, old.request) == (self.state.input_sha256, self.state.request)
+        # The header follows from the rest, but not in the same way in every version.
+        asked = self.state.request.items()
+        same = all(old.request.get(key) == value for key, value in asked if key != "header")
+        same = same and old.input_sha256 == self.state.input_sha256
         return same and old.rows > 0 and not old.complete
 
     def _continue_from(self, old: State, size: int) -> None:

@@ -2,27 +2,25 @@
 
 import contextlib
 import itertools
-import logging
 import os
 import stat
 import sys
-from collections.abc import Callable, Generator, Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from numsg.base.extras import require_extra
-from numsg.cli.batch.invariants import Column
 from numsg.cli.batch.output import Job, Result
-from numsg.cli.batch.resume import SUFFIX, OutputFile, State, digest_of
+from numsg.cli.batch.resume import SUFFIX, OutputFile, State, digest_of, version_begun
+from numsg.cli.batch.workers import computed
 from numsg.cli.reading.arguments import open_input
+from numsg.cli.reading.columns import Rules
 from numsg.cli.reading.formats import read_batch
 from numsg.cli.reading.rows import Row
 from numsg.cli.reading.spelling import quoted
 from numsg.cli.terminal import Progress, cause_of
 from numsg.limits import TooLargeError
-from numsg.sweep import SweepError, sweep
+from numsg.results.invariants import Column
 
-_CONNECT_SECONDS = 10
 _MAX_COLUMNS = 1000
 
 
@@ -32,7 +30,7 @@ class Request(NamedTuple):
     file: str
     columns: list[Column]
     as_json: bool
-    generators: list[str]
+    rules: Rules
     encoding: str | None
 
 
@@ -46,10 +44,11 @@ class _Input:
         self.name = "standard input" if request.file == "-" else request.file
         self._stamp = self._current_stamp() if _is_file(request.file) else None
         try:
-            source = read_batch(stream, request.encoding, request.generators, self.report)
+            source = read_batch(stream, request.encoding, request.rules, self.report)
         except (ValueError, TooLargeError) as error:
             raise ValueError(f"{self.name}: {error}") from None
         self.columns = source.columns
+        self.reading = "" if request.rules.chosen else source.reading
         loses_keys = source.columns_vary and not request.as_json
         if loses_keys and self._stamp:
             self.columns = self._all_columns() or self.columns
@@ -81,11 +80,11 @@ class _Input:
 
     def _all_columns(self) -> list[str]:
         """Read ahead for the keys of all objects, since a CSV header cannot grow."""
-        file, _, _, generators, encoding = self._request
+        file, _, _, rules, encoding = self._request
         keys: dict[str, object] = {}
         # The real pass meets any fault again, and reports it in its place.
         with open_input(file) as stream, contextlib.suppress(ValueError, TooLargeError):
-            for row in read_batch(stream, encoding, generators).rows:
+            for row in read_batch(stream, encoding, rules).rows:
                 if not row.damage and len(keys) < _MAX_COLUMNS:
                     keys.update(dict.fromkeys(row.cells))
         return list(keys)
@@ -111,15 +110,15 @@ def run(
     """Do the batch. Bad rows raise ValueError at the end, when all the rest is written."""
     with Progress("computing") as progress, contextlib.ExitStack() as stack:
         stream = stack.enter_context(open_input(request.file))
-        _refuse_to_overwrite(stream.fileno(), output)
+        _refuse_to_overwrite(stream.fileno(), request.file, output)
         resumable = output and _is_file(request.file) and _can_be_resumed(output)
         if resume and not resumable:
             raise ValueError("--resume needs an ordinary file as the input, and another after -o")
+        if output and resume and version_begun(output) == 1:
+            request = request._replace(rules=request.rules._replace(version_1=True))
         source = _Input(request, stream, progress)
         job = Job(source.columns, request.columns, request.as_json)
-        client = stack.enter_context(_cluster(scheduler)) if scheduler else None
-        results = _results(sweep(job, source.rows, workers=workers, executor=client), source)
-        stack.enter_context(contextlib.closing(results))
+        results = stack.enter_context(computed(job, source.rows, source.name, workers, scheduler))
 
         write: Callable[[Result], None]
         saved, bad_rows = None, 0
@@ -131,6 +130,8 @@ def run(
         else:
             write = _plain_writer(stack, output, job.header(), progress)
 
+        if source.reading:
+            source.report(source.reading)
         earlier = f", {bad_rows:,} of them before this run" if bad_rows else ""
         for result in results:
             write(result)
@@ -147,17 +148,6 @@ def run(
         raise ValueError(f"{bad_rows:,} of {progress.done:,} rows failed{earlier}")
 
 
-def _results(
-    results: Generator[Result, None, None], source: _Input
-) -> Generator[Result, None, None]:
-    try:
-        yield from results
-    except SweepError as error:
-        row = error.semigroup
-        where = f"line {row.line}: " if isinstance(row, Row) else ""
-        raise ValueError(f"{source.name}: {where}the work stopped: {error.__cause__}") from None
-
-
 def _is_file(name: str) -> bool:
     return name != "-" and os.path.isfile(name) and not _is_alias(name)
 
@@ -171,15 +161,23 @@ def _can_be_resumed(output: str) -> bool:
     return _is_file(output) or not os.path.exists(output)
 
 
-def _refuse_to_overwrite(descriptor: int, output: str | None) -> None:
+def _refuse_to_overwrite(descriptor: int, name: str, output: str | None) -> None:
     status = os.fstat(descriptor)
     for target in (output, output + SUFFIX) if output else (sys.stdout,):
         try:
             other = os.stat(target if isinstance(target, str) else target.fileno())
         except OSError:
             continue
-        if os.path.samestat(status, other) and stat.S_ISREG(status.st_mode):
+        if status.st_ino:
+            same = os.path.samestat(status, other)
+        else:  # some file systems number no files
+            same = isinstance(target, str) and _real_name(target) == _real_name(name)
+        if same and stat.S_ISREG(status.st_mode):
             raise ValueError("the output is the input, which would be lost: name another file")
+
+
+def _real_name(name: str) -> str:
+    return os.path.normcase(os.path.realpath(name))
 
 
 def _fresh_state(request: Request, job: Job) -> State:
@@ -188,7 +186,8 @@ def _fresh_state(request: Request, job: Job) -> State:
         {
             "compute": [column.title for column in request.columns],
             "format": "jsonl" if request.as_json else "csv",
-            "generators": request.generators,
+            "generators": list(request.rules.chosen),
+            "index": request.rules.indexed,
             "encoding": request.encoding,
             "header": job.header(),
         },
@@ -222,12 +221,3 @@ def _plain_writer(
 
     write(header)
     return lambda result: write(result.text)
-
-
-def _cluster(address: str) -> Any:
-    distributed = require_extra("distributed", "cluster")
-    logging.getLogger("distributed").setLevel(logging.CRITICAL)  # it logs tracebacks
-    try:
-        return distributed.Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
-    except (OSError, ValueError, RuntimeError) as error:
-        raise ValueError(f"cannot reach the scheduler {address}: {error}") from None

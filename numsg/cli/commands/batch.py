@@ -1,21 +1,12 @@
 """The options of `numsg batch`."""
 
-import inspect
-
 import click
 
-from numsg.cli.batch.invariants import columns_for, invariants
 from numsg.cli.batch.running import Request, run
-from numsg.cli.reading.rows import folded
-
-
-def _list_invariants(context: click.Context, parameter: click.Parameter, wanted: bool) -> None:
-    if not wanted:
-        return
-    for name, invariant in invariants().items():
-        summary = (inspect.getdoc(invariant.function) or "").partition("\n")[0]
-        print(f"{invariant.usage(name):32}  {summary}")
-    context.exit()
+from numsg.cli.reading.arguments import list_option
+from numsg.cli.reading.columns import Rules, folded
+from numsg.cli.reading.expressions import read_number
+from numsg.results.invariants import columns_for
 
 
 @click.command(short_help="Compute invariants for each row of a file.")
@@ -26,16 +17,9 @@ def _list_invariants(context: click.Context, parameter: click.Parameter, wanted:
     required=True,
     multiple=True,
     metavar="NAMES",
-    help="Invariants between commas, such as genus,denumerant or 'denumerant(100)'.",
+    help='Invariants between commas, such as genus,denumerant or "denumerant(100)".',
 )
-@click.option(
-    "--list",
-    is_flag=True,
-    is_eager=True,
-    expose_value=False,
-    callback=_list_invariants,
-    help="List what can be computed, and exit.",
-)
+@list_option
 @click.option("-o", "--output", metavar="FILE", help="Write here, not to standard output.")
 @click.option("--resume", is_flag=True, help="Continue the output of a run that was stopped.")
 @click.option(
@@ -46,6 +30,11 @@ def _list_invariants(context: click.Context, parameter: click.Parameter, wanted:
 )
 @click.option("--json", "as_json", is_flag=True, help="The same as --format jsonl.")
 @click.option("--generators", default="", metavar="COLUMNS", help="The columns that hold them.")
+@click.option(
+    "--index/--no-index",
+    default=None,
+    help="Whether each row starts with an index that no header names.",
+)
 @click.option("--encoding", metavar="NAME", help="Of the input, such as cp1251.")
 @click.option("--workers", type=click.IntRange(1), metavar="N", help="Use N local processes.")
 @click.option("--scheduler", metavar="ADDRESS", help="Use the Dask cluster with this scheduler.")
@@ -57,15 +46,16 @@ def batch(
     output_format: str | None,
     as_json: bool,
     generators: str,
+    index: bool | None,
     encoding: str | None,
     workers: int | None,
     scheduler: str | None,
 ) -> None:
     """Compute invariants for each row of FILE, or of standard input for "-", in input order.
 
-    FILE holds one semigroup a line, a GAP list, JSON Lines, or a table with a column "generators"
-    or columns a,b,c,... A column n holds the element. A bad row is reported with its line, keeps
-    its place with empty results, and makes the status 1.
+    FILE holds one semigroup a line, a list from GAP or Mathematica, JSON Lines, or a table (text or
+    .xlsx) with a column "generators" or columns a,b,c,... A column n holds the element. A bad row
+    is reported with its line, keeps its place with empty results, and makes the status 1.
 
     \b
     Examples:
@@ -80,8 +70,9 @@ def batch(
         raise click.UsageError("Give --json or --format csv, not both.")
     named_json = (output or "").lower().endswith((".jsonl", ".ndjson", ".json"))
     as_json = as_json or output_format == "jsonl" or (named_json and not output_format)
-    columns = columns_for(compute)
+    columns = columns_for(compute, read_number)
     chosen = [folded(name) for name in generators.split(",") if name.strip()]
     if len({*chosen, "n"}) <= len(chosen):
         raise click.UsageError("--generators must name each column once, and not n.")
-    run(Request(file, columns, as_json, chosen, encoding), output, resume, workers, scheduler)
+    request = Request(file, columns, as_json, Rules(tuple(chosen), index), encoding)
+    run(request, output, resume, workers, scheduler)

@@ -5,7 +5,15 @@ from collections.abc import Iterator, Sequence
 import click
 
 from numsg.base.ranges import size_of
-from numsg.cli.reading.arguments import ELEMENTS, Command, json_option, semigroup_argument
+from numsg.cli.generators import common_factor, semigroup_of
+from numsg.cli.reading.arguments import (
+    AS_ONE_ARGUMENT,
+    ELEMENTS,
+    GENERATORS,
+    Command,
+    Generators,
+    json_option,
+)
 from numsg.cli.terminal import Progress
 from numsg.cli.values import digits, json_stream
 from numsg.denumerant import METHODS
@@ -17,7 +25,7 @@ _PIECE_BITS = 2**22
 
 
 @click.command(cls=Command, short_help="Count the factorizations of N.")
-@semigroup_argument
+@click.argument("generators", metavar="SEMIGROUP", type=GENERATORS)
 @click.argument("ns", metavar="N...", type=ELEMENTS, nargs=-1, required=True)
 @click.option(
     "--method",
@@ -29,7 +37,7 @@ _PIECE_BITS = 2**22
 @click.option("--explain", is_flag=True, help="Show the steps, for three generators.")
 @json_option
 def denumerant(
-    semigroup: NumericalSemigroup,
+    generators: Generators,
     ns: tuple[Sequence[int], ...],
     method: str,
     explain: bool,
@@ -37,7 +45,7 @@ def denumerant(
 ) -> None:
     """Count the ways to write each N as a sum of the generators as written, one count a line.
 
-    A range such as 0..100 includes both ends.
+    A range such as 0..100 includes both ends. The generators may have a common factor.
 
     \b
     Examples:
@@ -48,38 +56,52 @@ def denumerant(
     """
     if explain and method != "auto":
         raise click.UsageError("--explain shows the default method, so it takes no --method.")
+    if generators.is_bare and len(ns) > 1:
+        raise ValueError(
+            f"the numbers after 1 may be generators or elements: {AS_ONE_ARGUMENT}, "
+            'or "[1]" for the one generator 1'
+        )
+    factor = 1 if explain else common_factor(generators.values)
+    semigroup = semigroup_of([each // factor for each in generators.values])
     if explain and (written := len(semigroup.generators)) != 3:
         raise ValueError(f"--explain needs three generators as written, not {written}")
     semigroup.denumerant(-1, method)  # refuses an unfit method before anything is printed
     with Progress("counting", sum(map(size_of, ns))) as progress:
 
         def results() -> Iterator[dict[str, object]]:
-            for n, count in _counts(semigroup, ns, method):
+            for n, count in _counts(semigroup, factor, ns, method):
                 progress.done += 1
                 steps = {"explanation": semigroup.explain_denumerant(n)} if explain else {}
                 yield {"n": n, "denumerant": count, **steps}
 
         if as_json:
-            head = {"generators": semigroup.generators}
+            head = {"generators": generators.values}
             progress.write_all(json_stream(head, "denumerants", results()))
         elif explain:
             for result in results():
                 progress.write("\n" * (progress.done > 1) + f"{result['explanation']}\n")
         else:
-            for _, count in _counts(semigroup, ns, method):
+            for _, count in _counts(semigroup, factor, ns, method):
                 progress.done += 1
                 progress.write(digits(count) + "\n")
 
 
 def _counts(
-    S: NumericalSemigroup, groups: Sequence[Sequence[int]], method: str
+    S: NumericalSemigroup, factor: int, groups: Sequence[Sequence[int]], method: str
 ) -> Iterator[tuple[int, int]]:
+    """Yield each n with its count over the generators of S times `factor`."""
+    for piece in _pieces(groups, len(S.generators)):
+        reduced = [-1 if n % factor else n // factor for n in piece] if factor > 1 else piece
+        if method != "auto" or len(piece) == 1:
+            yield from zip(piece, (S.denumerant(n, method) for n in reduced), strict=True)
+        else:
+            yield from zip(piece, S.denumerants(reduced), strict=True)
+
+
+def _pieces(groups: Sequence[Sequence[int]], generator_count: int) -> Iterator[Sequence[int]]:
     for group in groups:
-        if method != "auto" or size_of(group) == 1:
-            yield from ((n, S.denumerant(n, method)) for n in group)
-            continue
-        count_bits = 64 + len(S.generators) * max(group[0].bit_length(), group[-1].bit_length())
+        count_bits = 64 + generator_count * max(group[0].bit_length(), group[-1].bit_length())
         start, size = 0, 1
         while piece := group[start : start + size]:
-            yield from zip(piece, S.denumerants(piece), strict=True)
+            yield piece
             start, size = start + size, min(size * _PIECE_GROWTH, _PIECE_BITS // count_bits + 1)

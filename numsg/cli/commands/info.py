@@ -5,9 +5,7 @@ from collections.abc import Callable
 import click
 
 from numsg.cli.reading.arguments import Command, json_option, semigroup_argument
-from numsg.cli.terminal import Progress
-from numsg.cli.values import json_text, text
-from numsg.limits import TooLargeError
+from numsg.cli.summary import print_summary
 from numsg.semigroup import NumericalSemigroup
 from numsg.theory.classes.symmetry import is_symmetric
 
@@ -38,19 +36,4 @@ def info(semigroup: NumericalSemigroup, as_json: bool) -> None:
         "type": S.type,
         "is_symmetric": lambda: is_symmetric(S),
     }
-    values: dict[str, object] = dict.fromkeys(invariants)
-    refusals: dict[str, TooLargeError] = {}
-    width = max(map(len, invariants))
-    with Progress("computing") as progress:
-        for name, compute in invariants.items():
-            try:
-                values[name] = compute()
-            except TooLargeError as error:
-                refusals[name] = error
-                continue
-            if not as_json:
-                progress.write(f"{name:{width}}  {text(values[name])}\n")
-    if as_json:
-        print(json_text(values))
-    if refusals:
-        raise TooLargeError(f"left out {', '.join(refusals)}: {next(iter(refusals.values()))}")
+    print_summary(invariants, {} if as_json else None)

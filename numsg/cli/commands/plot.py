@@ -35,7 +35,13 @@ _MAX_PIXELS = 10**8
 @click.argument("picture", type=click.Choice(list(_PICTURES)), metavar="PICTURE")
 @semigroup_argument
 @click.argument("n", type=NUMBER, required=False)
-@click.option("-o", "--output", required=True, metavar="FILE", help="Such as l.png, l.svg, l.pdf.")
+@click.option(
+    "-o",
+    "--output",
+    required=True,
+    metavar="FILE",
+    help="Such as l.png, l.svg, l.pdf, or l.tex for TikZ.",
+)
 @click.option("--size", type=(_INCHES, _INCHES), metavar="WIDTH HEIGHT", help="In inches.")
 @click.option("--dpi", type=click.IntRange(30, 1200), default=150, help="Dots per inch.")
 def plot(
@@ -72,10 +78,10 @@ def plot(
         from matplotlib import pyplot
         from matplotlib.backend_bases import FigureCanvasBase
 
+        draw = getattr(import_module("numsg.plot"), function)  # which adds the format "tex"
         kind = Path(output).suffix.lower().removeprefix(".")
         if kind not in FigureCanvasBase.get_supported_filetypes():
             raise ValueError(f"the name {output} must end in a format, such as .png, .svg or .pdf")
-        draw = getattr(import_module("numsg.plot"), function)
         figure = draw(semigroup, *([] if n is None else [n])).figure
         try:
             if size:

@@ -2,20 +2,21 @@
 
 import os
 from collections.abc import Callable, Sequence
-from typing import Any, Generic, TypeVar, cast
+from typing import Any, Generic, NamedTuple, TypeVar, cast
 
 import click
 
-from numsg.base.integers import abbreviate, gcd
 from numsg.base.ranges import listed
+from numsg.cli.generators import semigroup_of
 from numsg.cli.reading.decoding import read_lines
 from numsg.cli.reading.expressions import read_list, read_number
 from numsg.cli.reading.spelling import GROUPED, refuse_leading_zero, without_comment
 from numsg.cli.terminal import cause_of
 from numsg.limits import TooLargeError
-from numsg.semigroup import NumericalSemigroup
 
 _T = TypeVar("_T")
+
+AS_ONE_ARGUMENT = 'write all the generators as one argument, such as 5,7,11 or "5 7 11"'
 
 
 def open_input(name: str) -> Any:
@@ -72,29 +73,19 @@ def _grouped_number(text: str) -> list[int]:
         raise ValueError(f"{error}, or several in square brackets") from None
 
 
-def _semigroup(text: str) -> NumericalSemigroup:
-    generators = listed(_numbers(text))
-    if len(generators) == 1 and generators[0] > 1:
-        raise ValueError(
-            "one generator above 1 gives no numerical semigroup; write all the generators as one "
-            'argument, such as 5,7,11 or "5 7 11"'
-        )
-    return semigroup_of(generators)
+class Generators(NamedTuple):
+    """Generators as written. `is_bare` tells one number alone, which more words may follow."""
+
+    values: tuple[int, ...]
+    is_bare: bool
 
 
-def semigroup_of(generators: Sequence[int]) -> NumericalSemigroup:
-    """Build a semigroup, with advice on a common factor that needs no Python."""
-    try:
-        return NumericalSemigroup(generators)
-    except ValueError:
-        if min(generators, default=0) < 1 or gcd(*generators) == 1:
-            raise
-    common = abbreviate(gcd(*generators))
-    raise ValueError(
-        f"the generators have the common factor {common}, and those of a numerical semigroup have "
-        f"none: divide them by {common}. For the factorizations of n, divide n too; it has none "
-        "if that leaves a remainder"
-    )
+def _generators(text: str) -> Generators:
+    values = listed(_numbers(text))
+    is_bare = len(values) == 1 and not any(sign in text for sign in "[({<⟨@\\")
+    if is_bare and values[0] > 1:
+        raise ValueError(f"one generator above 1 gives no numerical semigroup; {AS_ONE_ARGUMENT}")
+    return Generators(values, is_bare)
 
 
 class _Written(click.ParamType, Generic[_T]):  # type: ignore[type-arg]
@@ -113,7 +104,8 @@ class _Written(click.ParamType, Generic[_T]):  # type: ignore[type-arg]
             raise failure from None
 
 
-SEMIGROUP = _Written("semigroup", _semigroup)
+SEMIGROUP = _Written("semigroup", lambda text: semigroup_of(_generators(text).values))
+GENERATORS = _Written("semigroup", _generators)
 NUMBER = _Written("number", _number)
 ELEMENTS = _Written("numbers", _elements)
 
@@ -130,5 +122,24 @@ def _with_minus_sign(argument: str) -> str:
     return "−" + argument[1:] if negative else argument
 
 
+def _list_invariants(context: click.Context, parameter: click.Parameter, wanted: bool) -> None:
+    if not wanted:
+        return
+    from numsg.results.invariants import invariants
+
+    for name, invariant in invariants().items():
+        summary = (invariant.function.__doc__ or "").strip().partition("\n")[0]
+        print(f"{invariant.usage(name):32}  {summary}")
+    context.exit()
+
+
+list_option = click.option(
+    "--list",
+    is_flag=True,
+    is_eager=True,
+    expose_value=False,
+    callback=_list_invariants,
+    help="List what can be computed, and exit.",
+)
 semigroup_argument = click.argument("semigroup", type=SEMIGROUP)
 json_option = click.option("--json", "as_json", is_flag=True, help="Print one JSON object.")

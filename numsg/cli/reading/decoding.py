@@ -18,8 +18,8 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8"),
 )
 _NOT_TEXT = (
-    (b"PK\x03\x04", "a workbook or zip archive: save it as CSV"),
-    (b"\xd0\xcf\x11\xe0", "an Excel workbook: save it as CSV"),
+    (b"PK\x03\x04", "a workbook or a zip archive"),
+    (b"\xd0\xcf\x11\xe0", "an old or encrypted Excel workbook: save it as .xlsx or CSV"),
     (b"\x1f\x8b", "compressed: unpack it first"),
     (b"%PDF", "a PDF document"),
     (b"{\\rtf", "rich text: save it as plain text"),

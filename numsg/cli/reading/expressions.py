@@ -13,6 +13,7 @@ import gmpy2
 from numsg import limits
 from numsg.base.integers import abbreviate
 from numsg.base.ranges import size_of
+from numsg.cli.memory import memory_ceiling
 from numsg.cli.reading.spelling import (
     Token,
     plain_spelling,
@@ -25,6 +26,7 @@ from numsg.cli.reading.spelling import (
 MAX_DIGITS = 10**8  # of all the products and powers in one text together
 MAX_NESTING = 100
 _ADDITIONS_PER_PRODUCT = 64  # roughly what each costs, digit for digit
+_BITS_OF_NO_CONCERN = 10**6
 
 FileReader = Callable[[str], Sequence[int]]
 
@@ -86,6 +88,12 @@ def _is_wrapped(tokens: list[Token]) -> bool:
     return True
 
 
+def _is_geometric(first: int, second: int, last: int) -> bool:
+    if first < 1 or second % first or last % first:
+        return False
+    return bool(gmpy2.remove(last // first, second // first)[0] == 1)
+
+
 class _Parser:
     """Recursive descent, which evaluates as it goes and checks each size before it computes."""
 
@@ -112,6 +120,8 @@ class _Parser:
             self._pass_separator()
             if bracket and self._ahead[-1] is _END:
                 break
+            if self._separator == "," and self._take("..."):
+                return self._progression(values)
             values.append(int(self._sum()))
         if self._doubtful_sign and self._separator not in (",", ";"):
             raise ValueError(
@@ -153,6 +163,24 @@ class _Parser:
             )
         return range(first[0], last + (1 if step > 0 else -1), step)
 
+    def _progression(self, head: list[int]) -> range:
+        """Read the end of 5,7,...,13, which must be an arithmetic progression and no other."""
+        tail: list[int] = []
+        while not tail or self._ahead[-1] is not _END:
+            self._expect(",", "a comma")
+            tail.append(int(self._sum()))
+        step = head[1] - head[0] if len(head) > 1 else tail[1] - tail[0] if len(tail) > 1 else 1
+        whole = range(head[0], tail[-1] + (1 if step > 0 else -1), step or 1)
+        if (
+            size_of(whole) < len(head) + len(tail)
+            or list(whole[: len(head)]) != head
+            or list(whole[-len(tail) :]) != tail
+        ):
+            raise ValueError("the numbers around '...' are not one progression with equal steps")
+        if len(head) + len(tail) == 3 and step > 1 and _is_geometric(*head, *tail):
+            raise ValueError("'...' may add or multiply here: write a third number before it")
+        return whole
+
     def _sum(self) -> int:
         value = self._product()
         while self._ahead[-1].kind in ("+", "-"):
@@ -183,8 +211,15 @@ class _Parser:
             self._take("+")
         value = self._atom()
         if self._take("^"):
-            value = self._raised(value, self._nested(self._power))
+            value = self._raised(value, self._nested(self._exponent))
         return -value if negative else value
+
+    def _exponent(self) -> int:
+        if not self._take("{"):
+            return self._power()
+        value = self._sum()
+        self._expect("}", "'}'")
+        return value
 
     def _raised(self, base: int, exponent: int) -> int:
         if exponent < 0:
@@ -224,6 +259,9 @@ class _Parser:
         return value
 
     def _spend(self, bits: int) -> None:
+        # A power, its workspace and its copies take up to a byte for each of its bits.
+        if bits > _BITS_OF_NO_CONCERN and 2 * bits > (memory_ceiling() or 2 * bits):
+            raise limits.TooLargeError("the number is too long for the memory that ulimit allows")
         self._digits_left -= bits * 30103 // 100000
         if self._digits_left < 0:
             limit = f"{self._digits_allowed:,} digits"

@@ -3,140 +3,78 @@
 import io
 import itertools
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator
 
-from numsg.base.ranges import size_of
-from numsg.cli.reading import lists, tables
+from numsg.cli.reading import doubts, lists, tables
+from numsg.cli.reading.columns import Layout, Rules
 from numsg.cli.reading.decoding import Line, read_lines
-from numsg.cli.reading.expressions import read_list
-from numsg.cli.reading.rows import Lines, Row, Source, folded, is_comment, is_empty
-from numsg.limits import TooLargeError
+from numsg.cli.reading.headers import MAX_TITLE_LINES, find_start
+from numsg.cli.reading.rows import Lines, Row, Source
 
-_MAX_TITLE_LINES = 50
-# pandas numbers unnamed columns and the rows. A row's number would pass for a generator.
-_INDEXED_HEADER = re.compile(r'(?:"")?([,;\t])"?0"?(?:\1|$)')
-_WORD = re.compile(r"[^\W\d][\w.]*")
+_ZIP_ARCHIVE = b"PK\x03\x04"
+_MATHEMATICA_COMMENT = re.compile(r"\s*\(\*.*\*\)\s*")
 
 
 def read_batch(
     stream: io.BufferedReader,
     encoding: str | None = None,
-    chosen: Sequence[str] = (),
+    rules: Rules = Rules(),  # noqa: B008
     note: Callable[[str], None] = lambda message: None,
 ) -> Source:
-    """Open a batch input. `chosen` names, in lower case, the columns that hold the generators.
+    """Open a batch input.
 
     A row that is damaged says so itself. ValueError and TooLargeError, from this call or from the
     rows' iterator, mean that the rest of the file cannot be read.
     """
-    lines = Lines(read_lines(stream, encoding, note))
-    header, header_offset, data_offset = _find_start(lines, chosen)
+    lines = Lines(_lines(stream, encoding, rules, note))
+    header, header_offset, data_offset = find_start(lines, rules)
     if header:
         lines.drop(header_offset + header.length)
-        return tables.Table(header, chosen).source(lines)
-    start = lines.peek(data_offset) if data_offset is not None else None
-    if data_offset is not None and lists.starts_list(lines, data_offset):
-        rows = lists.list_rows(lists.unbroken(lines), chosen)
-    elif chosen and not (start and lists.OBJECT_START.match(start.text)):
-        raise ValueError(f"no header has the columns {', '.join(chosen)}")
+        indexed = tables.has_index(header, lines, 0, rules)
+        source = tables.Table(header, rules.chosen, indexed).source(lines)
     else:
-        rows = lists.line_rows(Lines(lists.unbroken(lines)), chosen)
+        source = _without_header(lines, data_offset, rules, note)
+    return doubts.checked(source, rules, note)
+
+
+def _lines(
+    stream: io.BufferedReader, encoding: str | None, rules: Rules, note: Callable[[str], None]
+) -> Iterator[Line]:
+    if stream.peek(4).startswith(_ZIP_ARCHIVE):
+        from numsg.cli.reading.workbooks import sheet_lines
+
+        return sheet_lines(stream, note)
+    lines = read_lines(stream, encoding, note)
+    if rules.version_1:
+        return lines
+    return (line for line in lines if not _MATHEMATICA_COMMENT.fullmatch(line.text))
+
+
+def _without_header(
+    lines: Lines, offset: int | None, rules: Rules, note: Callable[[str], None]
+) -> Source:
+    start = lines.peek(offset) if offset is not None else None
+    reading = ""
+    if offset is not None and lists.starts_list(lines, offset, rules):
+        rows = lists.list_rows(lists.unbroken(lines), rules)
+    elif rules.chosen and not (start and lists.OBJECT_START.match(start.text)):
+        raise ValueError(f"no header has the columns {', '.join(rules.chosen)}")
+    else:
+        if offset is not None and start and rules.indexed is None:
+            if doubts.counts_its_rows(lines, offset):
+                doubt = "the first numbers count the rows, so each may be an index or a generator"
+                doubts.stop_at(doubt, "say which with --index or --no-index", rules, note)
+            if start.text.lstrip('" \t')[:1].isdigit():
+                reading = "there is no header, so every number is read as a generator"
+        rows = lists.line_rows(Lines(lists.unbroken(lines)), rules)
     first: list[Row] = []
-    for row in itertools.islice(rows, _MAX_TITLE_LINES):
+    for row in itertools.islice(rows, MAX_TITLE_LINES):
         first.append(row)
         if not row.damage and (start is None or row.line >= start.number):
             break
     columns = list(first[-1].cells if first else ()) or ["generators"]
-    columns_vary = not first or any(row.is_object for row in first)
-    return Source(columns, itertools.chain(first, rows), columns_vary)
-
-
-def _find_start(
-    lines: Lines, chosen: Sequence[str]
-) -> tuple[tables.Header | None, int, int | None]:
-    """Return the last header above the first row, its offset, and the offset of that row."""
-    header, header_offset = None, 0
-    above: Line | None = None
-    offset, titles = -1, 0
-    while titles < _MAX_TITLE_LINES and (line := lines.peek(offset := offset + 1)):
-        if is_empty(line.text):
-            continue
-        if is_comment(line.text) and not re.match(r'"?#"?[,;\t]', line.text):
-            above = line
-            continue
-        titles += 1
-        if header is None:
-            if lists.OBJECT_START.match(line.text) or lists.starts_list(lines, offset):
-                return None, 0, offset
-            found = tables.header_at(lines, offset, chosen)
-        else:
-            if _is_row(header, lines, offset, line, chosen):
-                break
-            found = tables.later_header(lines, line, chosen, offset)
-        if found:
-            header, header_offset = found, offset
-            offset += found.length - 1
-        elif header is None:
-            if _INDEXED_HEADER.match(line.text):
-                raise _unknown_header(line, chosen)
-            if above and (found := _header_above(above, line, chosen)):
-                return found, offset, None
-            if _is_semigroup(line.text):
-                return None, 0, offset
-        above = line
-    return header, header_offset, None
-
-
-def _is_row(
-    header: tables.Header, lines: Lines, offset: int, line: Line, chosen: Sequence[str]
-) -> bool:
-    if len(header.names) > 1 and len(re.findall("[0-9]+", line.text)) > 1:
-        return True  # if a bad one, it must be reported, not passed over as a title
-    try:
-        tables.Table(header, chosen).row_at(lines, offset, line)[0].numbers()
-    except (ValueError, TooLargeError):
-        return False
-    return True
-
-
-def _is_semigroup(text: str) -> bool:
-    try:
-        return size_of(read_list(tables.whole_line_cell(text).removesuffix("\\"))) > 1
-    except (ValueError, TooLargeError):
-        return False
-
-
-def _header_above(above: Line, line: Line, chosen: Sequence[str]) -> tables.Header | None:
-    """Look at the line above the first row, when no header has been found.
-
-    If it has one word for each cell of the row, it names columns, and not all need be generators.
-    numpy.savetxt writes such a header as a comment.
-    """
-    commented = is_comment(above.text)
-    for delimiter in tables.DELIMITERS:
-        try:
-            names = tables.split_cells(above.text.lstrip("#/ "), delimiter)
-            cells = tables.split_cells(line.text, delimiter)
-        except ValueError:
-            continue
-        if not 1 < len(names) == len(cells) or not any(cell[:1].isdigit() for cell in cells):
-            continue
-        if commented:
-            if not all(map(_WORD.fullmatch, names)):
-                continue
-            if tables.header_in(names, delimiter, chosen):
-                return tables.Header(above.number, 0, names, delimiter)
-        elif any(name[:1].isdigit() for name in names):
-            continue
-        is_prose = delimiter == " " and max(map(len, names)) > 2
-        if "n" in map(folded, names) or not (commented or is_prose):
-            raise _unknown_header(above, chosen)
-    return None
-
-
-def _unknown_header(line: Line, chosen: Sequence[str]) -> ValueError:
-    return ValueError(
-        f"line {line.number} looks like a header, but no column is named "
-        f"{', '.join(chosen) or 'generators, or a, b, c, ...'}: name the columns that hold "
-        "the generators with --generators, or delete the line if it is no header"
-    )
+    layout = first[-1].layout if first else Layout()
+    has_objects = any(row.is_object for row in first)
+    if has_objects:
+        reading = layout.described(columns)
+    return Source(columns, itertools.chain(first, rows), layout, reading, has_objects or not first)

@@ -2,20 +2,13 @@
 
 import json
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
+from numsg.cli.reading.columns import ALIASES, Layout, Rules, folded, layout_of, names_generators
 from numsg.cli.reading.decoding import Line
-from numsg.cli.reading.rows import (
-    MAX_LINES_IN_A_ROW,
-    Layout,
-    Lines,
-    Row,
-    folded,
-    is_comment,
-    is_empty,
-    layout_of,
-)
+from numsg.cli.reading.expressions import CLOSERS
+from numsg.cli.reading.rows import MAX_LINES_IN_A_ROW, Lines, Row, is_comment, is_empty
 from numsg.cli.reading.spelling import quoted, without_comment
 from numsg.cli.reading.tables import another_table, later_header, whole_line_cell
 from numsg.cli.values import Verbatim, json_text
@@ -24,17 +17,19 @@ OBJECT_START = re.compile(r'\s*\{\s*"')
 _OPENERS, _CLOSERS = "[({<⟨", "])}>⟩"
 _BRACKET = re.compile(f"[{re.escape(_OPENERS + _CLOSERS)}]")
 _PIECE = re.compile(r'"[^"\\]*(?:\\.[^"\\]*)*"?|#.*|:=|\s+|\w+|.')
-_LIST_OPENING = re.compile(r"\s*(?:return|\w+\s*:?=)?\s*(?:\[\s*)?")
+_ASSIGNMENT = r"\s*(?:(?:return|\w+\s*:?=)\s*)?"
+_LIST_OPENING = re.compile(rf"{_ASSIGNMENT}(?:[\[{{]\s*)?")
 _LIST_START = re.compile(
-    r"\s*(?:(?:return|\w+\s*:?=)\s*)?\[\s*(?:[\[{<⟨]|\([^()]*,|NumericalSemi|\]\s*;)", re.IGNORECASE
+    rf"{_ASSIGNMENT}([\[{{])\s*(?:[\[{{<⟨]|\([^()]*,|NumericalSemi|\]\s*;)", re.IGNORECASE
 )
+_INDEX = re.compile(r'\s*"?([^\s,;"]*)"?\s*[,;\s](.*)', re.DOTALL)
 
 
-def item_row(line: int, text: str, damage: str, chosen: Sequence[str]) -> Row:
+def item_row(line: int, text: str, damage: str, rules: Rules) -> Row:
     """Return the row of one semigroup or one JSON object."""
     if not damage and OBJECT_START.match(text):
         try:
-            return _object_row(line, text, tuple(chosen))
+            return _object_row(line, text, rules)
         except json.JSONDecodeError as error:
             damage = f"not valid JSON at character {error.pos + 1}: {error.msg.removesuffix(' at')}"
         except RecursionError:
@@ -64,13 +59,15 @@ _JSON = json.JSONDecoder(
 
 
 @lru_cache(maxsize=16)
-def _layout_of_keys(keys: tuple[str, ...], chosen: tuple[str, ...]) -> tuple[list[str], Layout]:
-    return layout_of(keys, chosen)
+def _layout_of_keys(keys: tuple[str, ...], rules: Rules) -> tuple[list[str], Layout]:
+    if rules.chosen or rules.version_1 or names_generators(keys, ()):
+        return layout_of(keys, rules.chosen)
+    return layout_of(keys, [alias for alias in ALIASES if names_generators(keys, [alias])][:1])
 
 
-def _object_row(line: int, text: str, chosen: tuple[str, ...]) -> Row:
+def _object_row(line: int, text: str, rules: Rules) -> Row:
     fields = _JSON.decode(text.strip())
-    names, layout = _layout_of_keys(tuple(fields), chosen)
+    names, layout = _layout_of_keys(tuple(fields), rules)
     cells = dict(zip(names, map(_flat, fields.values()), strict=True))
     return Row(line, cells, layout, is_object=True)
 
@@ -101,24 +98,36 @@ def _joined(parts: list[Line], separator: str) -> Line:
     return Line(parts[0].number, separator.join(part.text for part in parts), damage)
 
 
-def line_rows(lines: Lines, chosen: Sequence[str]) -> Iterator[Row]:
+def line_rows(lines: Lines, rules: Rules) -> Iterator[Row]:
     """Yield a row for each line, or for each few lines that one pair of brackets spans."""
     while line := lines.peek():
         if is_empty(line.text) or is_comment(line.text):
             lines.drop()
             continue
-        header = later_header(lines, line, chosen)
+        header = later_header(lines, line, rules.chosen)
         if header and {"n"} & set(map(folded, header.names)):
             raise another_table(header)
         if OBJECT_START.match(line.text):
             lines.drop()
             text = line.text.rstrip().removesuffix(",")
+        elif rules.indexed:
+            lines.drop()
+            index, text = without_index(line.text)
+            cells: dict[str, object] = {"index": index, "generators": whole_line_cell(text)}
+            yield Row(line.number, cells, damage=line.damage)
+            continue
         else:
             parts = _bracketed(lines, line)
             lines.drop(len(parts))
             line = _joined(parts, " ")
             text = whole_line_cell(line.text)
-        yield item_row(line.number, text, line.damage, chosen)
+        yield item_row(line.number, text, line.damage, rules)
+
+
+def without_index(text: str) -> tuple[str, str]:
+    """Return the first cell of a line, and the rest."""
+    match = _INDEX.match(text)
+    return (match[1], match[2]) if match else (text, "")
 
 
 def _bracketed(lines: Lines, first: Line) -> list[Line]:
@@ -140,7 +149,7 @@ def _bracketed(lines: Lines, first: Line) -> list[Line]:
     return [first]
 
 
-def starts_list(lines: Lines, offset: int) -> bool:
+def starts_list(lines: Lines, offset: int, rules: Rules) -> bool:
     """Tell whether a list of semigroups starts `offset` lines ahead."""
     text = ""
     for count in range(MAX_LINES_IN_A_ROW):
@@ -149,14 +158,20 @@ def starts_list(lines: Lines, offset: int) -> bool:
         text = " ".join(f"{text} {line.text[:200].partition('#')[0]}".split())
         if _LIST_START.match(text) or not _LIST_OPENING.fullmatch(text):
             break
-    return bool(_LIST_START.match(text))
+    match = _LIST_START.match(text)
+    return bool(match and (match[1] == "[" or not rules.version_1))
 
 
 class _ListSplitter:
-    """Cuts `L := [ item, item ];` into items. Damage to one item ends where the next starts."""
+    """Cuts `L := [ item, item ];` or `{item, item}` into items.
 
-    def __init__(self, chosen: Sequence[str]) -> None:
-        self._chosen = chosen
+    Damage to one item ends where the next starts.
+    """
+
+    def __init__(self, rules: Rules) -> None:
+        self._rules = rules
+        self._openers = "[" if rules.version_1 else "[{"
+        self._closer = "]"
         self._pieces: list[str] = []
         self._line = 0
         self._damage = ""
@@ -183,11 +198,11 @@ class _ListSplitter:
         if piece[0] == "#" or (not self._pieces and (piece.isspace() or piece in ",;")):
             return
         if not self._in_list:
-            if piece == "[" and self._may_open_list():
-                self._in_list, self._pieces = True, []
+            if piece in tuple(self._openers) and self._may_open_list():
+                self._in_list, self._pieces, self._closer = True, [], CLOSERS[piece]
             else:
                 self._add(piece, line)
-        elif self._depth == 0 and piece in (",", "]"):
+        elif self._depth == 0 and piece in (",", self._closer):
             yield from self._finish("")
             self._in_list = piece == ","
         else:
@@ -204,6 +219,8 @@ class _ListSplitter:
     def _starts_next_item(self, piece: str) -> bool:
         if self._is_object:  # within one, a brace follows a key
             return piece == "{" and self._depth == 1 and ":" not in self._pieces[-2:]
+        if piece == "{" and self._closer == "}":
+            return self._has_digits and "^" not in self._pieces[-2:]
         return self._has_digits and (piece in "[<⟨" or piece.lower() == "numericalsemigroup")
 
     def _add(self, piece: str, line: Line) -> None:
@@ -218,11 +235,11 @@ class _ListSplitter:
         if text.replace(" ", "").isdigit() and not damage:
             damage = "this number is in no semigroup: a bracket is missing or misplaced"
         if text:
-            yield item_row(self._line, text, self._damage or damage, self._chosen)
+            yield item_row(self._line, text, self._damage or damage, self._rules)
         self._pieces, self._damage, self._depth = [], "", 0
         self._has_digits = self._is_object = False
 
 
-def list_rows(lines: Iterable[Line], chosen: Sequence[str]) -> Iterator[Row]:
-    """Yield a row for each item of a GAP list or a JSON array."""
-    return _ListSplitter(chosen).rows(lines)
+def list_rows(lines: Iterable[Line], rules: Rules) -> Iterator[Row]:
+    """Yield a row for each item of a list from GAP or Mathematica, or of a JSON array."""
+    return _ListSplitter(rules).rows(lines)

@@ -3,17 +3,23 @@
 import re
 from typing import NamedTuple
 
-_DIGITS_IN_A_FLOAT = 15
+DIGITS_IN_A_FLOAT = 15
 
 _SIGNS = {
     **dict.fromkeys(["⟨", "\u2329", "\u3008", "\\langle"], "<"),
     **dict.fromkeys(["⟩", "\u232a", "\u3009", "\\rangle"], ">"),
-    **dict.fromkeys("×·⋅", "*"),
+    **dict.fromkeys([*"×·⋅", "\\times", "\\cdot"], "*"),
+    **dict.fromkeys([*"…⋯", "\\dots", "\\ldots", "\\cdots"], "..."),
+    "\\{": "{",
+    "\\}": "}",
     "−": "-",
     "**": "^",
 }
 # Not NFKC, which would read 7¹⁰⁰ as 7100.
 _FULL_WIDTH = {code + 0xFEE0: code for code in range(ord("!"), ord("~") + 1)}
+_RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹"
+_LOWERED = str.maketrans(_RAISED, "0123456789")
+_IN_MATH_MODE = re.compile(r"\s*(?:\$\$?([^$]*)\$\$?|\\\((.*)\\\))\s*", re.DOTALL)
 _THIN_SPACES = "\xa0\u2009\u202f"
 # #N/A, #DIV/0! and their translations, and the ### of a column too narrow, are no comments.
 _ERROR_CELL = r"""(?: \#(?:[^\W\d_a-z]|[/0¡¿]){2,12}[!?] | \#N/?[AVD] | (?<=[,;\t])\#{2,}+
@@ -22,11 +28,14 @@ _HASH = re.compile(rf"(?P<error>{_ERROR_CELL})|\#", re.VERBOSE)
 _TOKEN = re.compile(
     rf"""(?P<error>{_ERROR_CELL})
       | (?P<gap>[\s\ufeff]+|\#[^\n]*)
+      | (?P<thin>\\[,;: ])
+      | (?P<size>\\(?:left|right)(?![A-Za-z]))
+      | (?P<raised>[{_RAISED}]+)
       | (?P<inexact>[0-9]++(?:\.[0-9]*+)?[eE][-+]?[0-9]+|[0-9]++\.[0-9][0-9.]*)
       | (?P<number>[0-9]+(?:_[0-9]+)*)
       | (?P<file>@[^\s,;)\]}}>⟩]+)
       | (?P<word>[A-Za-z][A-Za-z0-9_]*)
-      | (?P<sign>\*\*|\.\.|:=|\\[lr]angle|.)""",
+      | (?P<sign>\*\*|\.\.\.?|:=|\\(?:[lr]angle|[lc]?dots|cdot|times|[{{}}])|.)""",
     re.VERBOSE | re.DOTALL | re.MULTILINE,
 )
 _ZERO_DECIMALS = re.compile(r"(-?[0-9]++)[.,](?:0|00|0{4,})")
@@ -43,6 +52,7 @@ class Token(NamedTuple):
     kind: str  # a sign is its own kind
     text: str
     gap: str  # the kind of blank before it, if any
+    was_float: bool = False
 
 
 def quoted(text: str) -> str:
@@ -64,7 +74,7 @@ def plain_spelling(text: str) -> str:
     if text.startswith("#") and "\n" not in text:
         raise _error_cell(text)
     if match := _ZERO_DECIMALS.fullmatch(text):
-        if len(match[1]) > _DIGITS_IN_A_FLOAT:
+        if len(match[1]) > DIGITS_IN_A_FLOAT:
             raise ValueError(f"{quoted(text)} was a float, and may have lost digits: write it anew")
         return match[1]
     if _CLEARLY_GROUPED.fullmatch(text):
@@ -83,7 +93,7 @@ def plain_spelling(text: str) -> str:
     if match := _SCIENTIFIC.fullmatch(text):
         whole, decimals, exponent = match[1], match[2] or "", int(match[3][:6])
         shows_every_digit = 0 <= exponent <= len(decimals) and not decimals[exponent:].strip("0")
-        if not shows_every_digit or len(match[3]) > 6 or len(whole) + exponent > _DIGITS_IN_A_FLOAT:
+        if not shows_every_digit or len(match[3]) > 6 or len(whole) + exponent > DIGITS_IN_A_FLOAT:
             raise _inexact(text)
         return whole + decimals[:exponent]
     return text
@@ -125,22 +135,41 @@ def _inexact(text: str) -> ValueError:
     )
 
 
+def _whole_float(text: str, before: list[Token], gap: str) -> str:
+    """Return the digits of 5.0 or 5.00e+00 in a list, unless it may be the end of 1,234.00."""
+    grouped = not gap and text.find(".") == 3 and [t.kind for t in before[-2:]] == ["number", ","]
+    if grouped and not before[-2].was_float:
+        raise ValueError(f"{quoted(f'{before[-2].text},{text}')} may be one number or two")
+    if not (digits := plain_spelling(text)).isdigit():
+        raise _inexact(text)
+    return digits
+
+
 def tokens_of(text: str) -> list[Token]:
-    tokens, gap = [], ""
+    tokens: list[Token] = []
+    gap = ""
     text = text if text.isascii() else text.translate(_FULL_WIDTH)
+    if math := _IN_MATH_MODE.fullmatch(text):
+        text = math[1] or math[2] or ""
     # GAP and bc break a long number with a backslash.
     for match in _TOKEN.finditer(re.sub(r"\\\r?\n", "", text)):
         kind, piece = str(match.lastgroup), match[0]
         if kind == "inexact":
-            raise _inexact(piece)
+            kind, piece = "number", _whole_float(piece, tokens, gap)
         if kind == "error":
             raise _error_cell(piece)
-        if kind != "gap":
-            tokens.append(Token(_SIGNS.get(piece, piece) if kind == "sign" else kind, piece, gap))
+        if kind == "size":
+            continue
+        if kind == "raised":
+            tokens += [Token("^", piece, gap), Token("number", piece.translate(_LOWERED), "")]
+            gap = ""
+        elif kind not in ("gap", "thin"):
+            kind = _SIGNS.get(piece, piece) if kind == "sign" else kind
+            tokens.append(Token(kind, piece, gap, match.lastgroup == "inexact"))
             gap = ""
         elif "\n" in piece:
             gap = "line breaks"
-        elif piece in _THIN_SPACES:
+        elif piece in _THIN_SPACES or kind == "thin":
             gap = "no-break spaces"
         else:
             gap = "tabs" if piece.strip(" ").startswith("\t") else gap or "spaces"

@@ -1,22 +1,14 @@
 """Tables with a header."""
 
+import itertools
 import re
 from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import NamedTuple
 
+from numsg.cli.reading.columns import Rules, folded, layout_of, names_generators
 from numsg.cli.reading.decoding import Line
-from numsg.cli.reading.rows import (
-    MAX_LINES_IN_A_ROW,
-    Lines,
-    Row,
-    Source,
-    folded,
-    is_comment,
-    is_empty,
-    layout_of,
-    names_generators,
-)
+from numsg.cli.reading.rows import MAX_LINES_IN_A_ROW, Lines, Row, Source, is_comment, is_empty
 from numsg.cli.reading.spelling import without_comment
 
 DELIMITERS = (",", ";", "\t", "|", " ")
@@ -83,10 +75,11 @@ def _record_at(lines: Lines, offset: int, delimiter: str) -> tuple[list[str], li
 
 
 class Header(NamedTuple):
-    line: int
+    line: Line
     length: int  # in lines
     names: list[str]
     delimiter: str
+    alias: str = ""  # the unusual name of the generators' column, if it has one
 
 
 def header_in(cells: list[str], delimiter: str, chosen: Sequence[str]) -> list[str] | None:
@@ -95,7 +88,8 @@ def header_in(cells: list[str], delimiter: str, chosen: Sequence[str]) -> list[s
         cells = cells[:-1]
     # Otherwise "A table of generators" would be four columns.
     if delimiter == " " and not all(
-        _SHORT_NAME.fullmatch(c) or c in chosen for c in map(folded, cells)
+        _SHORT_NAME.fullmatch(c) or c in chosen or (chosen and c.isdigit())
+        for c in map(folded, cells)
     ):
         return None
     return cells if names_generators(cells, chosen) else None
@@ -110,7 +104,7 @@ def header_at(lines: Lines, offset: int, chosen: Sequence[str]) -> Header | None
         except ValueError:
             continue
         if names := header_in(cells, delimiter, chosen):
-            found.append((len(cells), Header(taken[0].number, len(taken), names, delimiter)))
+            found.append((len(cells), Header(taken[0], len(taken), names, delimiter)))
     return max(found, key=lambda each: each[0])[1] if found else None
 
 
@@ -130,27 +124,66 @@ def whole_line_cell(text: str) -> str:
     return without_comment(text).rstrip(",; \t\xa0")
 
 
+def is_aligned(names: str, row: str) -> bool:
+    """Tell whether each name ends where a cell below it does, as pandas and R print a table."""
+    upper, lower = ([word.end() for word in re.finditer(r"\S+", text)] for text in (names, row))
+    return (names.startswith(" ") or len(upper) > 2) and upper == lower[-len(upper) :]
+
+
+def has_index(header: Header, lines: Lines, offset: int, rules: Rules) -> bool:
+    """Tell whether the rows from `offset` on start with an index that the header does not name.
+
+    A cell too many is not enough, since it may be a last generator or an n without a name.
+    """
+    if rules.version_1 or rules.indexed is False or not header.names[0]:
+        return False
+    firsts = []
+    for _, line in itertools.islice(lines.filled(offset), 2):
+        try:
+            cells = split_cells(line.text, header.delimiter)
+        except ValueError:
+            break
+        if len(cells) != len(header.names) + 1 or cells[-1][:1] in ("", "#"):
+            break
+        firsts.append(cells[0])
+        printed = header.delimiter == " " and (
+            firsts == ["0"] or is_aligned(header.line.text, line.text)
+        )
+        # R quotes the names of its rows, and no numbers.
+        from_r = line.text.startswith(f'"{cells[0]}"') and cells[0].isdigit()
+        if rules.indexed or printed or (from_r and not line.text.endswith('"')):
+            return True
+    return firsts in (["0", "1"], ["1", "2"])
+
+
 class Table:
     """The rows under a header."""
 
-    def __init__(self, header: Header, chosen: Sequence[str]) -> None:
+    def __init__(self, header: Header, chosen: Sequence[str], indexed: bool = False) -> None:
+        names = ["index"] * indexed + header.names
+        chosen = [header.alias] if header.alias else chosen
         try:
-            self._columns, self._layout = layout_of(header.names, chosen)
+            self._columns, self._layout = layout_of(names, chosen)
         except ValueError as error:
-            raise ValueError(f"line {header.line}: {error}") from None
+            raise ValueError(f"line {header.line.number}: {error}") from None
         self._header = header
         self._chosen = chosen
+        self._indexed = indexed
         read = {*self._layout.generators, "n"}
         self._starts_with_text = self._columns[0] not in read
         self._fewest_cells = 1 + max(i for i, name in enumerate(self._columns) if name in read)
+        if indexed:  # a row without its index would slip by one column
+            self._fewest_cells = len(names)
         # A value here is a generator whose name is missing, or has slipped from its column.
         beside = {i + 1 for i, name in enumerate(self._columns) if name in self._layout.generators}
         doubtful = beside if len(beside) > 1 else set()
         doubtful |= {0} if header.delimiter == "|" else set()
-        self._unnamed = [i for i, name in enumerate(header.names) if i in doubtful and not name]
+        self._unnamed = [i for i, name in enumerate(names) if i in doubtful and not name]
 
     def source(self, lines: Lines) -> Source:
-        return Source(self._columns, self._rows(lines))
+        reading = self._layout.described(self._columns)
+        reading += "; the first cell of each row is an index" * self._indexed
+        return Source(self._columns, self._rows(lines), self._layout, reading)
 
     def _rows(self, lines: Lines) -> Iterator[Row]:
         while line := lines.peek():
@@ -170,6 +203,8 @@ class Table:
 
     def _repeats_header(self, lines: Lines, line: Line) -> bool:
         header = later_header(lines, line, self._chosen)
+        if self._header.alias:
+            header = header or later_header(lines, line, ())
         if header and list(map(folded, header.names)) != list(map(folded, self._header.names)):
             raise another_table(header)
         return header is not None
@@ -199,6 +234,8 @@ class Table:
             advice = "keep the separators of empty cells"
         else:
             return ""
+        if self._indexed:
+            return f"the first row has {width} cells with its index, and this row {len(cells)}"
         return f"the header has {width} cells and this row {len(cells)}: {advice}"
 
     def _row(self, line: Line, cells: list[str], damage: str) -> Row:
@@ -218,6 +255,6 @@ def later_header(lines: Lines, line: Line, chosen: Sequence[str], offset: int = 
 
 def another_table(header: Header) -> ValueError:
     return ValueError(
-        f"line {header.line}: another header starts here, and what follows was not read; "
+        f"line {header.line.number}: another header starts here, and what follows was not read; "
         "give each table its own file"
     )

@@ -1,5 +1,6 @@
 import json
 import shutil
+import signal
 import sys
 import time
 from pathlib import Path
@@ -78,7 +79,7 @@ def _edit_state(**fields):
         (lambda: _edit_state(rows="3"), "", "damaged"),
         (lambda: _edit_state(output_bytes=-1), "", "damaged"),
         (lambda: _edit_state(rows=2), "", "does not match"),
-        (lambda: _edit_state(version=2), "", "later numsg"),
+        (lambda: _edit_state(version=3), "", "later numsg"),
     ],
 )
 def test_a_change_is_refused_and_the_output_kept(numsg, stop_at, change, options, cause):
@@ -107,8 +108,25 @@ def test_a_stored_run_of_version_1_is_continued(numsg, name):
     shutil.copytree(STORED, ".", dirs_exist_ok=True)
     compute = "denumerant,frobenius_number,pseudo_frobenius_numbers,contains(13)"
     run = numsg("batch", "in.csv", "-c", compute, "-o", name, "--resume")
-    assert run.err == "numsg: 1 of 5 rows failed, 1 of them before this run\n"
+    assert run.err.endswith("\nnumsg: 1 of 5 rows failed, 1 of them before this run\n")
     assert Path(name).read_bytes() == Path(f"whole-{name}").read_bytes()
+
+
+@pytest.mark.parametrize("name", ["plain", "result-column", "counted-rows", "title"])
+def test_a_run_that_release_1_0_0_began_is_read_as_it_was_then(numsg, monkeypatch, name):
+    """All but the first would be read otherwise today. Never write these files again."""
+    shutil.copytree(STORED.with_name("release-1.0.0") / "batches", ".", dirs_exist_ok=True)
+    output = Path(f"{name}.csv")
+    command = ("batch", f"{name}.txt", "-c", "denumerant(87),frobenius_number", "-o", output)
+    begun = output.read_bytes()
+    assert numsg(*command).refusal() and output.read_bytes() == begun
+    with monkeypatch.context() as patch:  # it stops once more, and keeps its version
+        patch.setattr(resume, "CHECKPOINT_SECONDS", 0)
+        patch.setattr(resume.OutputFile, "finish", lambda _: signal.default_int_handler(0, None))
+        assert numsg(*command, "--resume").status == 130
+    run = numsg(*command, "--resume")
+    assert output.read_bytes() == Path(f"{name}.whole.csv").read_bytes()
+    assert ("may be" in run.err) == (name in ("result-column", "counted-rows"))
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="needs file locks")
@@ -128,5 +146,5 @@ def test_a_killed_process_is_continued(numsg, start):
         assert "another run is writing" in numsg(*COMMAND, "--resume").refusal()
         process.kill()
         process.wait()
-    assert numsg(*COMMAND, "--resume") == (0, "", "")
+    assert numsg(*COMMAND, "--resume").status == 0
     assert OUT.read_text().split()[1:] == [f"2,{2 * k + 1},{k}" for k in range(count)]

@@ -11,7 +11,7 @@ import pytest
 
 import numsg as package
 from numsg.base.names import homes
-from numsg.cli.batch.invariants import invariants
+from numsg.results.invariants import invariants
 from tests import naive
 
 TABLE = 'Name,Generators,N\npaper,"5,7,11",87\nnuggets,6 9 20,43\n'
@@ -40,7 +40,7 @@ def test_csv_has_the_input_columns_and_then_the_results(batch):
         "Name,generators,n,denumerant,frobenius_number,pseudo_frobenius_numbers,contains\n"
         'paper,"5,7,11",87,13,13,"[9, 13]",true\n'
         "nuggets,6 9 20,43,0,43,[43],false\n",
-        "",
+        "numsg: in: the generators are read from column generators, and n from column n\n",
     )
 
 
@@ -66,7 +66,7 @@ def test_arguments(batch):
     run = batch("a,b,n\n2,3,3\n", "apery_set,apery_set(),apery_set(2^2),denumerant(6)", "--json")
     assert list(objects(run.out)[0].values())[3:] == [[0, 4, 2], [0, 3], [0, 5, 2, 3], 2]
     assert "'apery_set()' for that of the semigroup" in run.err
-    assert batch("a,b,n\n2,3,3\n", "apery_set(n)").err == ""
+    assert batch("a,b,n\n2,3,3\n", "apery_set(n)", "--generators", "a,b").err == ""
     assert "no column n" in batch("a,b\n2,3\n", "apery_set(n)").refusal()
 
 
@@ -81,11 +81,33 @@ def test_bad_rows_keep_their_place(batch):
         [str(10**40 // 2), ""],
         ["2", "[1, 3]"],
     ]
-    messages = run.err.splitlines()
+    messages = run.err.splitlines()[1:]
     assert [line.split(": ")[2] for line in messages[:-1]] == ["line 3", "line 4", "line 5"]
     assert messages[-1] == "numsg: 3 of 5 rows failed"
     rows = objects(batch(content, "genus,gaps", "--format", "jsonl").out)
     assert ["error" in row for row in rows] == [False, True, True, True, False]
+
+
+def test_only_a_denumerant_allows_a_common_factor(batch):
+    run = batch("a,b,c,n\n2,4,10,20\n2,4,10,21\n4,,,8\n", "denumerant,denumerant(4),genus")
+    assert [row[4:] for row in records(run.out)[1:]] == [["10", "2", ""], ["0", "2", ""], [""] * 3]
+    assert "line 2: genus: the generators have the common factor 2" in run.err
+
+
+def test_the_run_says_what_it_read(batch):
+    assert "read from columns a, b, c, and n from" in batch("a,b,c,n\n5,7,11,87\n", "genus").err
+    assert "every number is read as a generator" in batch("5 7 11\n", "genus").err
+    run = batch("a b c\n0 5 7 11\n", "genus")
+    assert run.out == "index,a,b,c,genus\n0,5,7,11,8\n" and "is an index" in run.err
+    assert batch("1 5 7\n2 3 4\n", "genus", "--index").out.split()[-1] == "4,3"
+
+
+def test_redundant_generators_give_no_warning(batch):
+    assert batch("<2,3,5>\n", "length_set(5)") == (
+        0,
+        'generators,length_set(5)\n"<2,3,5>",[2]\n',
+        "",
+    )
 
 
 def test_rows_before_a_fault_of_the_file_are_written(batch):
@@ -99,11 +121,14 @@ def test_a_lazy_result_is_limited(batch, monkeypatch):
     assert "more than 100 items" in batch("5,7,11\n", "factorizations(10^9)").err
 
 
-@pytest.mark.parametrize("text", ["=1+1", "+A1", "-2+3", "@SUM(A1)", " \t=1", "x;=1+1", "＝1"])
+@pytest.mark.parametrize(
+    "text", ["=1+1", "+A1", "-2+3", "@SUM(A1)", " \t=1", "x;=1+1", "x\n=1+1", "x\r\n=1", "＝1"]
+)
 def test_copied_text_is_no_formula(batch, text):
     row = json.dumps({text: text, "generators": [1], "n": -3})
     out = batch(f"{row}\n{text}\n", "frobenius_number").out
     assert records(out)[1][-2:] == ["-3", "-1"]
+    assert "\n=" not in out
     for delimiter in ",;\t":
         for record in csv.reader(io.StringIO(out), delimiter=delimiter):
             assert not any(c.startswith(tuple("=+-@＝")) for c in record if c not in ("-3", "-1"))
@@ -123,7 +148,7 @@ def test_its_own_output_is_read_back(batch):
         ("frobenius_numbr", "did you mean frobenius_number"),
         ("__class__", "no invariant"),
         ("random_factorization", "no invariant"),
-        ("genus(3)", "takes no number"),
+        ("conductor(3)", "takes no number"),
         (",", "at least one name"),
         ("denumerant", "no column n"),
         ("genus --resume", "--resume needs"),
@@ -142,18 +167,14 @@ def test_bad_requests(batch, arguments, cause):
     assert Path("in").read_text() == "5,7,11\n"
 
 
-def test_a_new_export_needs_no_code_here(batch, monkeypatch):
-    def twice_genus_plus(S: package.NumericalSemigroup, k: int) -> int:
-        return 2 * S.genus() + k
+def twice_genus_plus(S: package.NumericalSemigroup, k: int) -> int:
+    return 2 * S.genus() + k
 
-    monkeypatch.setattr(package, "twice_genus_plus", twice_genus_plus, raising=False)
+
+def test_a_new_export_needs_no_code_here(batch, monkeypatch):
     monkeypatch.setitem(homes(), "twice_genus_plus", __name__)
-    invariants.cache_clear()
-    try:
-        assert batch("2,5\n", "twice_genus_plus(3)").out.endswith(",7\n")
-        assert "needs its k" in batch("2,5\n", "twice_genus_plus").refusal()
-    finally:
-        invariants.cache_clear()
+    assert batch("2,5\n", "twice_genus_plus(3)").out.endswith(",7\n")
+    assert "needs its k" in batch("2,5\n", "twice_genus_plus").refusal()
 
 
 def test_every_listed_invariant_can_be_written(numsg, batch):
@@ -196,7 +217,7 @@ def _check_a_random_table(batch, *options):
         (*row, naive.denumerants(row[:3], row[3])[-1], len(naive.gaps(row[:3]))) for row in rows
     ]
     assert run.status == 1
-    assert "line 102: the generators have the common factor 2" in run.err
+    assert "line 102: genus: the generators have the common factor 2" in run.err
     assert "count_solutions" not in run.err
 
 
@@ -207,7 +228,7 @@ def test_values_and_order(batch, options):
 
 def test_an_absent_scheduler_is_named(batch, monkeypatch):
     pytest.importorskip("distributed")
-    monkeypatch.setattr("numsg.cli.batch.running._CONNECT_SECONDS", 0.2)
+    monkeypatch.setattr("numsg.cli.batch.workers._CONNECT_SECONDS", 0.2)
     with socket.socket() as deaf:
         deaf.bind(("127.0.0.1", 0))
         address = f"tcp://127.0.0.1:{deaf.getsockname()[1]}"

@@ -28,6 +28,12 @@ from numsg.cli.reading.expressions import MAX_NESTING, read_list, read_number
         "5 2^3 - 1 11",
         "5, 8 -1, 11",
         "５，７，１１",
+        r"$\langle 5,7,11\rangle$",
+        r"\(S = \left\langle 5,\,7,\;11 \right\rangle\)",
+        r"$\{2^{2}+1, 7, 3²+2\}$",
+        "5.0,7.0,11.0",
+        "5,7,11.0",
+        "5.000000000000000000e+00 7.000000000000000000e+00 1.100000000000000000e+01",
     ],
 )
 def test_spellings_of_a_list(text):
@@ -39,6 +45,10 @@ def test_spellings_of_a_list(text):
     [
         ("7^100", 7**100),
         ("7**100", 7**100),
+        ("7¹⁰⁰", 7**100),
+        ("3·10⁶+1", 3_000_001),
+        ("10^{6}", 10**6),
+        (r"$2 \times 10^{2+4}$", 2_000_000),
         ("11^50+1", 11**50 + 1),
         ("2^3^2", 512),
         ("-2^2", -4),
@@ -85,7 +95,9 @@ def test_numbers(text, value):
         ("7/2", "not an integer"),
         ("1/0", "not an integer"),
         ("2^-1", "negative"),
-        ("7¹⁰⁰", "'¹'"),
+        ("7⁻¹", "'⁻'"),
+        ("10^{6", "expected '}'"),
+        ("$87", r"'\$'"),
         ("2(3)", r"'\('"),
         ("0x10", "'x10'"),
         ("#DIV/0!", "spreadsheet"),
@@ -120,6 +132,21 @@ def test_bad_numbers(text, cause):
         ("[1,5..10]", "miss the range's end"),
         ("[1,1..10]", "miss the range's end"),
         ("9..5", "empty"),
+        ("5.5,7.0", "point"),
+        ("5.000 7.000", "ambiguous"),
+        ("1,234.00", "one number or two"),
+        ("5.0 1.000000000000000000e+17", "lost digits"),
+        ("5.0 1.23e+03", "lost digits"),
+        (r"1\,234", "no-break"),
+        ("5,7,...,10", "equal steps"),
+        ("5,6,8,...,12", "equal steps"),
+        ("5,6,...,9,12", "equal steps"),
+        ("5,5,...,5", "equal steps"),
+        ("9,...,5", "equal steps"),
+        ("2,4,...,64", "add or multiply"),
+        ("5,6,...", "a comma"),
+        ("3 5 ... 11", "found '...'"),
+        ("31, 32, ... (24 more), 60, 61", "a comma"),
     ],
 )
 def test_bad_lists(text, cause):
@@ -139,6 +166,14 @@ def test_bad_lists(text, cause):
 )
 def test_commas_that_group_no_digits(text):
     assert read_list(text) == [5, 101, 102, 103]
+
+
+@pytest.mark.parametrize("dots", ["...", "…", r"\dots", r" \ldots "])
+def test_dots_continue_a_progression(dots):
+    for text in ("5,6,_,9", "5,_,9", "<5, 6, 7, _, 8, 9>"):
+        assert list(read_list(text.replace("_", dots))) == [5, 6, 7, 8, 9]
+    assert list(read_list(f"11,8,{dots},2")) == [11, 8, 5, 2]
+    assert list(read_list(f"2,4,6,{dots},16")) == [2, 4, 6, 8, 10, 12, 14, 16]
 
 
 def test_ranges_are_gaps_and_stay_lazy():

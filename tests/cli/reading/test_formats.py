@@ -8,13 +8,16 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from numsg import TooLargeError
+from numsg.cli.reading.columns import Rules
 from numsg.cli.reading.formats import read_batch
 from numsg.cli.reading.tables import split_cells
 
 
-def opened(content, **options):
+def opened(content, chosen=(), index=None, **options):
     data = content.encode() if isinstance(content, str) else content
-    return read_batch(io.BufferedReader(io.BytesIO(data)), **options)
+    return read_batch(
+        io.BufferedReader(io.BytesIO(data)), rules=Rules(tuple(chosen), index), **options
+    )
 
 
 def read(content, **options):
@@ -127,7 +130,7 @@ def test_code_pages():
         ("", '{"generators": [5,true]}\n', "found 'true'"),
         ("", '{"generators": ["5,7",11]}\n', "found ','"),
         ("", '{"generators": [5,7e20]}\n', "lost digits"),
-        ("", '{"gens": [5,7]}\n', "no column holds"),
+        ("", '{"x": [5,7]}\n', "no column holds"),
         pytest.param("", '{"a":' + "[" * 10**4 + "\n", "nested", id="deep"),
     ],
 )
@@ -178,7 +181,7 @@ def test_damage_in_a_gap_list(text, cause):
         ("a,b,n,N\n5,7,1,2\n", "two columns named 'n'"),
         ("a,b,c,n\n5,7,11,87\nn,a,b,c\n87,5,7,11\n", "line 3: another header"),
         ("2,3\na,b,c,n\n5,7,11,87\n", "line 2: another header"),
-        (b"PK\x03\x04", "save it as CSV"),
+        (b"PK\x03\x04", "no .xlsx workbook"),
     ],
 )
 def test_an_ambiguous_file_is_refused(content, cause):

@@ -1,0 +1,3 @@
+"""Handing results on."""
+
+from numsg.results.records import records as records

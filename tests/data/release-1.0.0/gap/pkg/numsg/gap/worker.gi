@@ -1,0 +1,132 @@
+##  The line to the Python worker. numsg/gap/worker.py describes the protocol.
+
+# A stream saved in a workspace means nothing once that is restored.
+CallAndInstallPostRestore(function() NUMSG.worker := fail; end);
+
+NUMSG.folder := DirectoriesPackageLibrary("numsg", "");
+
+NUMSG.Stop := function()
+    local worker;
+    worker := NUMSG.worker;
+    NUMSG.worker := fail;
+    if worker <> fail and worker.owner = NUMSG.ProcessId() then
+        CloseStream(worker.stream);
+    fi;
+end;
+
+# Copies of GAP made by the IO package's fork must not share a worker.
+NUMSG.ProcessId := function()
+    if IsBoundGlobal("IO_getpid") then
+        return ValueGlobal("IO_getpid")();
+    fi;
+    return 0;
+end;
+
+NUMSG.HasInput := {worker, microseconds} ->
+    UNIXSelect([FileDescriptorOfStream(worker.stream)], [], [], 0, microseconds) > 0;
+
+# Returns what arrives up to the end of a line, or up to the end of the worker.
+NUMSG.Receive := function(worker)
+    local line, part;
+    line := "";
+    # A call made from a break loop inside this one closes the stream.
+    while not IsClosedStream(worker.stream) do
+        # GAP notices an interrupt only between statements, so no wait is long.
+        if NUMSG.HasInput(worker, 100000) and not IsClosedStream(worker.stream) then
+            part := ReadAll(worker.stream, 20000);
+            if part = fail then
+                break;
+            fi;
+            Append(line, part);
+            if Last(line) = '\n' then
+                break;
+            fi;
+        fi;
+    od;
+    return line;
+end;
+
+NUMSG.Start := function()
+    local advice, file, command, stream, greeting, line;
+    advice := "; run `numsg gap install` again";
+    file := Filename(NUMSG.folder, "command.g");
+    if file = fail then
+        ErrorNoReturn("numsg: no Python is recorded", advice);
+    fi;
+    command := ReadAsFunction(file)();
+    stream := fail;
+    if IsExecutableFile(command[1]) = true then
+        stream := InputOutputLocalProcess(DirectoryCurrent(), command[1],
+            Concatenation(command{[2 .. Length(command)]}, [NUMSG.protocol]));
+    fi;
+    if stream = fail then
+        ErrorNoReturn("numsg: cannot start ", command[1], advice);
+    fi;
+    NUMSG.worker := rec(stream := stream, busy := true, owner := NUMSG.ProcessId());
+    # Python's own start-up files may print before the worker does.
+    greeting := "";
+    repeat
+        line := NUMSG.Receive(NUMSG.worker);
+        Append(greeting, line);
+    until line = "" or PositionSublist(greeting, "numsg ready ") <> fail;
+    if line = "" then
+        NUMSG.Stop();
+        ErrorNoReturn("numsg: the worker did not start", advice, "\n", Chomp(greeting));
+    fi;
+    NUMSG.worker.pid := Int(Last(SplitString(greeting, " ", "\r\n")));
+    NUMSG.worker.busy := false;
+end;
+
+# Returns what the worker sent after the request. A worker that still owes a reply, as after an
+# interrupt, is never used again, so no reply can be taken for that of a later request.
+NUMSG.Exchange := function(request)
+    local worker, reply;
+    worker := NUMSG.worker;
+    if worker = fail or worker.busy or worker.owner <> NUMSG.ProcessId()
+            or NUMSG.HasInput(worker, 0) then
+        NUMSG.Stop();
+        NUMSG.Start();
+        worker := NUMSG.worker;
+    fi;
+    worker.busy := true;
+    WriteAll(worker.stream, request);
+    reply := NUMSG.Receive(worker);
+    if IsClosedStream(worker.stream) then
+        # The user made another call from the break loop, and then resumed this one.
+        return NUMSG.Exchange(request);
+    fi;
+    worker.busy := reply = "" or Last(reply) <> '\n';
+    return reply;
+end;
+
+# Returns rec(values := <integers>), or rec(refused := <message>) for work past numsg's limits.
+NUMSG.Ask := function(operation, generators, arguments)
+    local Hexadecimal, label, request, reply, words, message;
+    Hexadecimal := list -> JoinStringsWithSeparator(List(list, HexStringInt), " ");
+    NUMSG.requests := NUMSG.requests + 1;
+    label := String(NUMSG.requests);
+    Info(InfoNumsg, 2, "numsg: ", operation);
+    request := Concatenation(
+        label, " ", operation, " ", Hexadecimal(generators), ";", Hexadecimal(arguments), "\n");
+    ConvertToStringRep(request);
+    reply := NUMSG.Exchange(request);
+    if reply = "" then
+        # Without its receipt, the worker had ended before this request.
+        reply := NUMSG.Exchange(request);
+    fi;
+    if reply = "" or Last(reply) <> '\n' then
+        ErrorNoReturn("numsg: the worker ended without an answer");
+    fi;
+    words := SplitString(reply, "", " \n");
+    if Length(words) < 3 or words[1] <> "." or words[2] <> label then
+        NUMSG.Stop();
+        ErrorNoReturn("numsg: the worker sent something other than the answer");
+    elif words[3] = "ok" then
+        return rec(values := List(words{[4 .. Length(words)]}, IntHexString));
+    fi;
+    message := Concatenation("numsg: ", JoinStringsWithSeparator(words{[4 .. Length(words)]}, " "));
+    if words[3] = "refused" then
+        return rec(refused := message);
+    fi;
+    ErrorNoReturn(message);
+end;

@@ -1,0 +1,1 @@
+ReadPackage("numsg", "gap/numsg.gd");

@@ -1,0 +1,2 @@
+ReadPackage("numsg", "gap/worker.gi");
+ReadPackage("numsg", "gap/numsg.gi");
