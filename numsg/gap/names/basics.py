@@ -2,6 +2,7 @@
 
 from itertools import takewhile
 
+import numsg
 from numsg import limits
 from numsg.base.integers import abbreviate
 from numsg.gap.names.kinds import (
@@ -11,8 +12,9 @@ from numsg.gap.names.kinds import (
     OTHER_SEMIGROUP,
     POSITIVE,
     SEMIGROUP,
+    integers,
 )
-from numsg.gap.names.table import define
+from numsg.gap.names.table import Ready, define
 from numsg.semigroup import NumericalSemigroup as Semigroup
 
 for _names, _compute in {
@@ -86,4 +88,13 @@ define(
     lambda S, T: [gap for gap in T.gaps() if gap in S],
     SEMIGROUP,
     OTHER_SEMIGROUP,
+)
+define("IsSubset", lambda S, numbers: all(map(S.__contains__, numbers)), SEMIGROUP, integers("ns"))
+define("Iterator", lambda S: Ready(iter(S)), SEMIGROUP)
+define("NextElementOfNumericalSemigroup", numsg.next_element, SEMIGROUP, INTEGER, either_order=True)
+define(
+    "NumberElement_NumericalSemigroup",
+    lambda S, n: numsg.count_elements_below(S, n) + 1 if n in S else None,
+    SEMIGROUP,
+    INTEGER,
 )

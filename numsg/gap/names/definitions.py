@@ -5,15 +5,23 @@ from functools import partial
 from typing import Any
 
 import numsg
-from numsg.gap.names.kinds import GENERATORS, integer, integers, is_list, is_number, word
+from numsg.gap.names.kinds import (
+    ANYTHING,
+    ENDS,
+    GENERATORS,
+    HIGH,
+    LOW,
+    SEMIGROUP,
+    integer,
+    integers,
+    word,
+)
 from numsg.gap.names.table import Kind, define
 from numsg.semigroup import NumericalSemigroup
+from numsg.theory.basics.definitions import require_subadditive, semigroup_avoiding
+from numsg.theory.shared import as_integers
 
 _A, _B, _C = integer("a"), integer("b"), integer("c")
-_LOW, _HIGH = (Kind(name, "an integer or a Fraction", is_number) for name in ("low", "high"))
-_ENDS = Kind(
-    "[low, high]", "both ends in one list", lambda value: is_list(value) and len(value) == 2
-)
 
 
 def _way(name: str, keyword: str, compute: Callable[..., object], *kinds: Kind) -> None:
@@ -30,6 +38,11 @@ def _by_ends(ends: Any, *, closed: bool) -> NumericalSemigroup:
     return numsg.semigroup_from_interval(*ends, closed=closed)
 
 
+def _from_zero(values: list[int]) -> list[int]:
+    """GAP lists f(1) to f(n), which is f(0)."""
+    return values[-1:] + values[:-1]
+
+
 def _succeeds(build: Callable[[list[int]], object], data: list[int]) -> bool:
     try:
         build(data)
@@ -44,6 +57,11 @@ define(
     lambda *generators: _by_generators(list(generators)),
     integer("generator")._replace(repeats=True),
 )
+define(
+    "NumericalSemigroup",
+    lambda _, *generators: _by_generators(list(generators)),
+    *(word("generators"), integer("first"), integer("further")._replace(repeats=True)),
+)
 _way("NumericalSemigroupByGenerators", "generators", _by_generators, GENERATORS)
 _way("ModularNumericalSemigroup", "modular", numsg.semigroup_from_modular_inequality, _A, _B)
 _way(
@@ -56,13 +74,13 @@ for _name, _keyword, _closed in (
     ("NumericalSemigroupByInterval", "interval", True),
     ("NumericalSemigroupByOpenInterval", "openinterval", False),
 ):
-    _way(_name, _keyword, partial(numsg.semigroup_from_interval, closed=_closed), _LOW, _HIGH)
-    _way(_name, _keyword, partial(_by_ends, closed=_closed), _ENDS)
+    _way(_name, _keyword, partial(numsg.semigroup_from_interval, closed=_closed), LOW, HIGH)
+    _way(_name, _keyword, partial(_by_ends, closed=_closed), ENDS)
 
 _way(
     "NumericalSemigroupByFundamentalGaps",
     "fundamentalgaps",
-    numsg.semigroup_from_fundamental_gaps,
+    lambda gaps: semigroup_avoiding(set(as_integers(gaps, "gap", least=1))),
     integers("fundamental_gaps"),
 )
 for _name, _keyword, _test, _build in (
@@ -73,9 +91,38 @@ for _name, _keyword, _test, _build in (
     _way(f"NumericalSemigroupBy{_name}", _keyword, _build, integers(_keyword))
     define(f"{_test}OfNumericalSemigroup", partial(_succeeds, _build), integers(_keyword))
 
-define(
-    "RandomNumericalSemigroup",
-    lambda count, bound: numsg.random_semigroup(count, bound).minimal(),
-    integer("count"),
-    integer("bound"),
+_way(
+    "NumericalSemigroupByAffineMap",
+    "affinemap",
+    numsg.semigroup_from_affine_map,
+    *(integer("slope"), integer("offset"), integer("start")),
 )
+_way(
+    "NumericalSemigroupBySubAdditiveFunction",
+    "subadditive",
+    lambda values: numsg.semigroup_from_subadditive_function(_from_zero(values)),
+    integers("images"),
+)
+define(
+    "RepresentsPeriodicSubAdditiveFunction",
+    lambda values: _succeeds(require_subadditive, _from_zero(values)),
+    integers("images"),
+)
+
+# GAP tells what it has stored so far. The set alone decides here: whether it has such a form.
+for _name in (
+    "Generators",
+    "SubAdditiveFunction",
+    "AperyList",
+    "SmallElements",
+    "Gaps",
+    "FundamentalGaps",
+):
+    define(f"IsNumericalSemigroupBy{_name}", SEMIGROUP.accepts, ANYTHING)
+define(
+    "IsNumericalSemigroupByInterval IsNumericalSemigroupByOpenInterval",
+    lambda value: SEMIGROUP.accepts(value) and numsg.is_proportionally_modular(value),
+    ANYTHING,
+)
+define("IsProportionallyModularNumericalSemigroup", numsg.is_proportionally_modular, SEMIGROUP)
+define("IsModularNumericalSemigroup", numsg.is_modular, SEMIGROUP)

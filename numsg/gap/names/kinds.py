@@ -75,3 +75,7 @@ VARIABLE = Kind(
     lambda value: is_number(value) or hasattr(value, "free_symbols") or is_from_sage(value),
 )
 ANYTHING = Kind("value", "any object", lambda _: True)
+LOW, HIGH = (Kind(name, "an integer or a Fraction", is_number) for name in ("low", "high"))
+ENDS = Kind(
+    "[low, high]", "both ends in one list", lambda value: is_list(value) and len(value) == 2
+)

@@ -68,9 +68,8 @@ def function(name: str) -> Callable[..., Any]:
     def call(*arguments: object) -> Any:
         for method in methods:
             kinds = method.kinds_for(len(arguments))
-            pairs = list(zip(kinds, arguments, strict=False))
-            if len(kinds) == len(arguments) and all(kind.accepts(value) for kind, value in pairs):
-                return as_lists(method.compute(*(kind.convert(value) for kind, value in pairs)))
+            if len(kinds) == len(arguments) and all(map(_accepts, kinds, arguments)):
+                return as_lists(method.compute(*map(_converted, kinds, arguments)))
         given = [type(argument).__name__ for argument in arguments]
         shown = given if len(given) <= 5 else [*given[:4], "...", given[-1]]
         raise TypeError(f"cannot call {name}({', '.join(shown)}): expected {usage}")
@@ -81,6 +80,14 @@ def function(name: str) -> Callable[..., Any]:
         [*forms, "", "As in GAP, with the arguments by position:", *(f"  {x}" for x in legend)]
     )
     return _as_class(call) if name == NumericalSemigroup.__name__ else call
+
+
+def _accepts(kind: Kind, value: object) -> bool:
+    return kind.accepts(value)
+
+
+def _converted(kind: Kind, value: object) -> object:
+    return kind.convert(value)
 
 
 def _as_class(call: Callable[..., Any]) -> type:

@@ -115,6 +115,18 @@ def semigroup_from_fundamental_gaps(gaps: Iterable[int]) -> NumericalSemigroup:
     NumericalSemigroup(3, 5)
     """
     given = set(as_integers(gaps, "fundamental gap", least=1))
+    S = semigroup_avoiding(given)
+    for gap in sorted(given):
+        for multiple in (2 * gap, 3 * gap):
+            if multiple not in S:
+                raise ValueError(
+                    f"{gap} is no fundamental gap, since its multiple {multiple} is a gap too"
+                )
+    return S
+
+
+def semigroup_avoiding(given: set[int]) -> NumericalSemigroup:
+    """Return the semigroup whose gaps are the divisors of these positive numbers."""
     last = max(given, default=0)
     # Of n and last − n one is a gap. Trying a few n first spares a long sieve for a wrong list.
     for n in range(1, min((last + 1) // 2, _PAIRS_TRIED_FIRST)):
@@ -125,11 +137,6 @@ def semigroup_from_fundamental_gaps(gaps: Iterable[int]) -> NumericalSemigroup:
     for gap in given:
         is_given[gap] = True
     divisors = [n for n in range(1, last + 1) if 1 in is_given[n::n]]
-    for gap in sorted(given):
-        if (place := is_given[2 * gap :: gap].find(1)) >= 0:
-            raise ValueError(
-                f"{gap} is no fundamental gap, since its multiple {(place + 2) * gap} is a gap too"
-            )
     return semigroup_from_gaps(divisors)
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from fractions import Fraction
 from itertools import chain
 from math import ceil, floor
+from typing import NamedTuple
 
 import gmpy2
 
@@ -44,8 +45,9 @@ def semigroup_from_interval(
         return NumericalSemigroup(1)
     bound = _generator_bound(low, high)
     runs, length = [], 0
-    for whole in _numerators(low, high):
-        if run := _up_to(whole, bound):
+    # The interval holds no 1/q, so neighbours have different numerators.
+    for first, _, step, _, count in farey_runs(low, high):
+        if run := _up_to(range(first, first + count * step, step), bound):
             length += size_of(run)
             # The runs alone can be too many to hold, so they are counted as they come.
             limits.require("listing the generators", memory=4 * limits.listing_bytes(length, bound))
@@ -82,32 +84,41 @@ def _generator_bound(low: Fraction, high: Fraction) -> int:
     return 2 * ceil(low * ceil(low / (high - low)))
 
 
-def _numerators(low: Fraction, high: Fraction) -> Iterator[range]:
-    """Yield in runs the numerators of the shortest chain of Farey neighbours between the ends.
+class FareyRun(NamedTuple):
+    """Fractions whose numerators and denominators are in arithmetic progression."""
+
+    numerator: int
+    denominator: int
+    numerator_step: int = 1
+    denominator_step: int = 1
+    length: int = 1
+
+
+def farey_runs(low: Fraction, high: Fraction) -> Iterator[FareyRun]:
+    """Yield the shortest chain of Farey neighbours from `low` up to `high`.
 
     As vectors, those fractions generate the lattice points of the cone over the interval. Each is
-    a multiple of the last less the one before, and `room` is its determinant with `high`.
-    The interval holds no 1/q, so neighbours have different numerators.
+    a multiple of the last, p/q, less the one before, r/s. `room` is a determinant with `high`.
     """
-    (a, b), (c, d) = low.as_integer_ratio(), high.as_integer_ratio()
-    yield range(a, a + 1)
-    before, room_before = a, b * c - a * d
-    latest = int(gmpy2.invert(b, a))
-    room = (latest * b - 1) // a * c - latest * d
-    times, room = divmod(room, room_before)
-    latest -= times * a
-    yield range(latest, latest + 1)
+    (r, s), (c, d) = low.as_integer_ratio(), high.as_integer_ratio()
+    yield FareyRun(r, s)
+    q = int(gmpy2.invert(-r, s)) if s > 1 else 0
+    p = (r * q + 1) // s
+    room_before = s * c - r * d
+    times, room = divmod(q * c - p * d, room_before)
+    p, q = p - times * r, q - times * s
+    yield FareyRun(p, q)
     while room:
-        fall, step = room_before - room, latest - before
+        fall, dp, dq = room_before - room, p - r, q - s
         if steps := room // fall:
-            yield range(latest + step, latest + (steps + 1) * step, step)
-            latest, room = latest + steps * step, room - steps * fall
-            before, room_before = latest - step, room + fall
+            yield FareyRun(p + dp, q + dq, dp, dq, steps)
+            p, q, room = p + steps * dp, q + steps * dq, room - steps * fall
+            r, s, room_before = p - dp, q - dq, room + fall
         else:
             times = -(-room_before // room)
-            before, latest = latest, times * latest - before
+            p, q, r, s = times * p - r, times * q - s, p, q
             room_before, room = room, times * room - room_before
-            yield range(latest, latest + 1)
+            yield FareyRun(p, q)
 
 
 def _up_to(run: range, bound: int) -> range:

@@ -7,6 +7,7 @@ pseudo-Frobenius numbers" (2016).
 """
 
 from collections.abc import Iterable, Iterator
+from functools import reduce
 from itertools import combinations
 from typing import NamedTuple
 
@@ -19,6 +20,7 @@ from numsg.theory.shared import as_integers
 __all__ = ["forced_integers", "semigroups_with_pseudo_frobenius_numbers"]
 
 _TASK = "the search by pseudo-Frobenius numbers"
+_SIEVE_NANOSECONDS = 200
 
 
 class _Known(NamedTuple):
@@ -99,19 +101,25 @@ class _Search:
                 known = self.with_element(known, _lowest(forced))
         return None
 
-    def probed(self, known: _Known | None, *, deeply: bool = True) -> _Known | None:
-        """Make a gap of each free integer that fails as an element, until none does.
+    def divided(self, known: _Known | None) -> _Known | None:
+        """Settle, and make gaps of the divisors of gaps, until nothing changes."""
+        while known and (known := self.settled(known)):
+            digits = bin(known.gaps)[:1:-1]
+            small = bits.members(self.free(known) & (2 << self.frobenius // 2) - 1)
+            self._budget.spend(len(small) * _SIEVE_NANOSECONDS)
+            if not (divisors := [n for n in small if "1" in digits[::n]]):
+                break
+            known = reduce(self.with_gap, divisors, known)
+        return known
 
-        Unless `deeply`, only a sum that is a gap counts as a failure.
-        """
+    def probed(self, known: _Known | None) -> _Known | None:
+        """Make a gap of each free integer that fails as an element, until none does."""
         before = None
-        while known and known != before:
+        while (known := self.divided(known)) and known != before:
             before = known
             for n in bits.members(self.free(known)):
-                tried = self.with_element(known, n)
-                if tried.elements & tried.gaps or (deeply and not self.settled(tried)):
+                if not self.divided(self.with_element(known, n)):
                     known = self.with_gap(known, n)
-            known = self.settled(known)
         return known
 
 
@@ -183,5 +191,5 @@ def forced(
     if listed == [-1]:
         return None if gaps else ((), (0,))
     search = _Search(listed, copies=100)
-    known = search.probed(search.start(gaps, elements), deeply=deeply)
+    known = (search.probed if deeply else search.divided)(search.start(gaps, elements))
     return known and (bits.members(known.gaps), (*bits.members(known.elements), listed[-1] + 1))
