@@ -1,12 +1,13 @@
-"""Pickles written by release 1.0.0 open in every later one. The stored file is never rewritten."""
+"""Pickles of release 1.0.0 open in every later one. The stored files are never rewritten."""
 
 import pickle
+from fractions import Fraction
 from pathlib import Path
 
 import pytest
 
 import numsg
-from numsg import NumericalSemigroup
+from numsg import NumericalSemigroup, gap
 
 
 @pytest.fixture(scope="module")
@@ -35,3 +36,24 @@ def test_counting_records(stored):
 
 def test_ideal(stored):
     assert stored["ideal"] == numsg.RelativeIdeal(NumericalSemigroup(5, 7, 11), [-1, 3])
+
+
+@pytest.fixture(scope="module")
+def others():
+    path = Path(__file__).parent / "data" / "release-1.0.0" / "errors-and-functions.pickle"
+    return pickle.loads(path.read_bytes())
+
+
+def test_errors_and_fractions(others):
+    assert others["elasticity"] == Fraction(11, 5)
+    assert others["sweep error"].semigroup.generators == (5, 7, 11)
+    assert isinstance(others["sweep error"].__cause__, ZeroDivisionError)
+    assert isinstance(others["refusal"], numsg.TooLargeError)
+    assert (others["syntax error"].line, others["syntax error"].column) == (2, 3)
+
+
+def test_functions_are_found_although_their_modules_moved(others):
+    assert len(others["functions"]) > 80
+    assert others["functions"] == {name: getattr(numsg, name) for name in others["functions"]}
+    assert others["GAP functions"] == {name: getattr(gap, name) for name in others["GAP functions"]}
+    assert others["method"] is NumericalSemigroup.genus

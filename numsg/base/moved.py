@@ -2,22 +2,26 @@
 
 import sys
 from functools import partial
+from importlib.util import find_spec
 from types import ModuleType
 from typing import Any
 
-from numsg.base.names import load
+from numsg.base.names import homes, load
 
 
-def keep_former_names(module: str, names: str) -> None:
-    """Let pickle find these public functions, given between blanks, in `module`.
+def keep_former_names(*modules: str) -> None:
+    """Let pickle find the public functions in these modules.
 
-    A module that no longer exists is stood in for, from the `__init__` of its package.
+    A package names itself, or those of its modules that no longer exist.
     """
-    place = sys.modules.setdefault(module, ModuleType(module))
-    vars(place)["__getattr__"] = partial(_find, module, names)
+    for name in modules:
+        module = sys.modules.setdefault(name, ModuleType(name))
+        vars(module)["__getattr__"] = partial(_find, module)
 
 
-def _find(module: str, names: str, name: str) -> Any:
-    if name not in names.split():
-        raise AttributeError(f"module {module!r} has no attribute {name!r}")
+def _find(module: ModuleType, name: str) -> Any:
+    is_public = not name.startswith("_") and name in homes()
+    # `from package import name` must still reach a submodule that has a function's name.
+    if not is_public or ("__path__" in vars(module) and find_spec(f"{module.__name__}.{name}")):
+        raise AttributeError(f"module {module.__name__!r} has no attribute {name!r}")
     return load(name)

@@ -25,6 +25,8 @@ _COMMANDS = (
     "compute",
     "apery",
     "lshape",
+    "census",
+    "formula",
     "plot",
     "batch",
     "gap",

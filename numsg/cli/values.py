@@ -93,7 +93,7 @@ def _collected(items: Iterable[object]) -> list[object]:
 
 def json_stream(head: Mapping[str, object], key: str, items: Iterable[object]) -> Iterator[str]:
     """Yield the text of one object: `head`, then the list `key`, one item a line as it comes."""
-    yield f'{json_text(head)[:-1]}, "{key}": ['
+    yield json_text({**head, key: []}).removesuffix("]}")
     separator = "\n"
     for item in items:
         yield separator + json_text(item)

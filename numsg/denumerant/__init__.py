@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from numsg import limits
 from numsg.arithmetic.two_generators import Pair
 from numsg.base.integers import as_integer
+from numsg.base.moved import keep_former_names
 from numsg.base.ranges import size_of
 from numsg.denumerant.costs import Cost, Counting, closed_form_cost, zero_below_zero
 from numsg.denumerant.equation import Counter, Equation
@@ -153,3 +154,6 @@ def as_totals(ns: Iterable[int]) -> Sequence[int]:
         limits.require(task, memory=memory, instead=instead)
         taken += piece
     return taken
+
+
+keep_former_names(__name__)

@@ -40,7 +40,10 @@ class _Chunk:
 
 
 def in_order(
-    function: Callable[[Any], Any], members: Iterator[Any], pool: Pool, if_fatal: IfFatal | None
+    function: Callable[[Any], Any],
+    members: Iterator[Any],
+    pool: Pool,
+    if_fatal: IfFatal | None = None,
 ) -> Generator[Any, None, None]:
     """Return the lazy results of `function` on `pool`. A function that cannot travel fails now."""
     include_the_script()

@@ -88,6 +88,28 @@ def _generators(text: str) -> Generators:
     return Generators(values, is_bare)
 
 
+def _number_or_range(text: str) -> int | range:
+    numbers = _elements(text)
+    if isinstance(numbers, range):
+        return numbers
+    if len(numbers) > 1:
+        raise ValueError("expected one number, or a range such as 3..5")
+    return numbers[0]
+
+
+def _bounds(text: str) -> int | tuple[int, ...]:
+    """Read one bound for all generators, or one for each."""
+    bounds = listed(_numbers(text))
+    return bounds if len(bounds) > 1 else bounds[0]
+
+
+def _upper_bounds(text: str) -> int | Sequence[int | None] | None:
+    items = [item.strip() for item in text.strip("[] ").split(",")]
+    if "inf" not in items:
+        return _bounds(text)
+    return [None if item == "inf" else read_number(item) for item in items] if items[1:] else None
+
+
 class _Written(click.ParamType, Generic[_T]):  # type: ignore[type-arg]
     def __init__(self, name: str, read: Callable[[str], _T]) -> None:
         self.name = name
@@ -107,6 +129,9 @@ class _Written(click.ParamType, Generic[_T]):  # type: ignore[type-arg]
 SEMIGROUP = _Written("semigroup", lambda text: semigroup_of(_generators(text).values))
 GENERATORS = _Written("semigroup", _generators)
 NUMBER = _Written("number", _number)
+NUMBER_OR_RANGE = _Written("range", _number_or_range)
+LOWER_BOUNDS = _Written("bounds", _bounds)
+UPPER_BOUNDS = _Written("bounds", _upper_bounds)
 ELEMENTS = _Written("numbers", _elements)
 
 

@@ -14,27 +14,24 @@ from numsg import limits
 from numsg.base.integers import abbreviate
 from numsg.base.ranges import size_of
 from numsg.cli.memory import memory_ceiling
+from numsg.cli.reading.cursor import END, Cursor, unwrapped
 from numsg.cli.reading.spelling import (
     Token,
     plain_spelling,
-    quoted,
     refuse_grouped_items,
     refuse_leading_zero,
     tokens_of,
 )
 
 MAX_DIGITS = 10**8  # of all the products and powers in one text together
-MAX_NESTING = 100
 _ADDITIONS_PER_PRODUCT = 64  # roughly what each costs, digit for digit
 _BITS_OF_NO_CONCERN = 10**6
 
 FileReader = Callable[[str], Sequence[int]]
 
-CLOSERS = {"(": ")", "[": "]", "{": "}", "<": ">"}
 _SHORT = "[1-9][0-9]{0,99}"
 _PLAIN_NUMBER = re.compile(_SHORT)
 _PLAIN_LIST = re.compile(f"{_SHORT}(?:, ?{_SHORT})*")
-_END = Token("end", "", "")
 
 
 def read_number(text: str) -> int:
@@ -58,34 +55,8 @@ def read_list(text: str, read_file: FileReader | None = None) -> Sequence[int]:
     refuse_grouped_items(text)
     if _PLAIN_LIST.fullmatch(text):
         return [int(item) for item in text.split(",")]
-    tokens, bracket = _unwrapped(tokens_of(text))
+    tokens, bracket = unwrapped(tokens_of(text))
     return _Parser(tokens, read_file).numbers(bracket)
-
-
-def _unwrapped(tokens: list[Token]) -> tuple[list[Token], str]:
-    """Remove `S := NumericalSemigroup([ ]);` or any part of it; also return the inner bracket."""
-    while tokens and tokens[-1].kind == ";":
-        tokens.pop()
-    if len(tokens) > 2 and tokens[0].kind == "word" and tokens[1].kind in (":=", "="):
-        tokens = tokens[2:]
-    if len(tokens) > 2 and tokens[0].text.lower() == "numericalsemigroup" and tokens[1].kind == "(":
-        tokens = tokens[1:]
-    bracket = ""
-    for _ in range(2):
-        if _is_wrapped(tokens):
-            bracket, tokens = tokens[0].kind, tokens[1:-1]
-    return tokens, bracket
-
-
-def _is_wrapped(tokens: list[Token]) -> bool:
-    if not tokens or CLOSERS.get(tokens[0].kind) != tokens[-1].kind:
-        return False
-    depth = 0
-    for token in tokens[:-1]:
-        depth += (token.kind == tokens[0].kind) - (token.kind == tokens[-1].kind)
-        if not depth:
-            return False
-    return True
 
 
 def _is_geometric(first: int, second: int, last: int) -> bool:
@@ -94,13 +65,12 @@ def _is_geometric(first: int, second: int, last: int) -> bool:
     return bool(gmpy2.remove(last // first, second // first)[0] == 1)
 
 
-class _Parser:
+class _Parser(Cursor):
     """Recursive descent, which evaluates as it goes and checks each size before it computes."""
 
     def __init__(self, tokens: list[Token], read_file: FileReader | None) -> None:
-        self._ahead = [_END, _END, *reversed(tokens)]
+        super().__init__(tokens)
         self._read_file = read_file
-        self._depth = 0
         self._in_list = False
         self._separator = ""
         self._doubtful_sign = False
@@ -118,7 +88,7 @@ class _Parser:
         values = [int(self._sum())]
         while self._ahead[-1].kind not in ("end", ".."):
             self._pass_separator()
-            if bracket and self._ahead[-1] is _END:
+            if bracket and self._ahead[-1] is END:
                 break
             if self._separator == "," and self._take("..."):
                 return self._progression(values)
@@ -166,7 +136,7 @@ class _Parser:
     def _progression(self, head: list[int]) -> range:
         """Read the end of 5,7,...,13, which must be an arithmetic progression and no other."""
         tail: list[int] = []
-        while not tail or self._ahead[-1] is not _END:
+        while not tail or self._ahead[-1] is not END:
             self._expect(",", "a comma")
             tail.append(int(self._sum()))
         step = head[1] - head[0] if len(head) > 1 else tail[1] - tail[0] if len(tail) > 1 else 1
@@ -215,11 +185,7 @@ class _Parser:
         return -value if negative else value
 
     def _exponent(self) -> int:
-        if not self._take("{"):
-            return self._power()
-        value = self._sum()
-        self._expect("}", "'}'")
-        return value
+        return self._closed("}", self._sum) if self._take("{") else self._power()
 
     def _raised(self, base: int, exponent: int) -> int:
         if exponent < 0:
@@ -233,8 +199,7 @@ class _Parser:
     def _atom(self) -> int:
         value: int
         if self._take("("):
-            value = self._nested(self._sum)
-            self._expect(")", "')'")
+            value = self._closed(")", self._sum)
         elif self._read_file and self._ahead[-1].kind == "file":
             name = self._ahead.pop().text[1:]
             numbers = self._read_file(name)
@@ -248,16 +213,6 @@ class _Parser:
             value = gmpy2.mpz(digits, 10)
         return value
 
-    def _nested(self, read: Callable[[], int]) -> int:
-        self._depth += 1
-        if self._depth > MAX_NESTING:
-            raise limits.TooLargeError(
-                f"brackets and powers are nested deeper than the limit of {MAX_NESTING} levels"
-            )
-        value = read()
-        self._depth -= 1
-        return value
-
     def _spend(self, bits: int) -> None:
         # A power, its workspace and its copies take up to a byte for each of its bits.
         if bits > _BITS_OF_NO_CONCERN and 2 * bits > (memory_ceiling() or 2 * bits):
@@ -266,21 +221,3 @@ class _Parser:
         if self._digits_left < 0:
             limit = f"{self._digits_allowed:,} digits"
             raise limits.refusal("the expression", f"more than {limit}", limit)
-
-    def _take(self, kind: str) -> bool:
-        found = self._ahead[-1].kind == kind
-        if found:
-            self._ahead.pop()
-        return found
-
-    def _expect(self, kind: str, wanted: str) -> Token:
-        if self._ahead[-1].kind != kind:
-            raise self._unexpected(wanted)
-        return self._ahead.pop()
-
-    def _unexpected(self, wanted: str) -> ValueError:
-        token = self._ahead[-1]
-        if token.kind in CLOSERS and all(t.kind != CLOSERS[token.kind] for t in self._ahead):
-            return ValueError(f"{quoted(token.text)} is never closed")
-        found = "nothing" if token is _END else quoted(token.text)
-        return ValueError(f"expected {wanted} but found {found}")

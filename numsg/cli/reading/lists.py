@@ -6,8 +6,8 @@ from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
 from numsg.cli.reading.columns import ALIASES, Layout, Rules, folded, layout_of, names_generators
+from numsg.cli.reading.cursor import CLOSERS
 from numsg.cli.reading.decoding import Line
-from numsg.cli.reading.expressions import CLOSERS
 from numsg.cli.reading.rows import MAX_LINES_IN_A_ROW, Lines, Row, is_comment, is_empty
 from numsg.cli.reading.spelling import quoted, without_comment
 from numsg.cli.reading.tables import another_table, later_header, whole_line_cell

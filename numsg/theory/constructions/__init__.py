@@ -1,1 +1,5 @@
 """New semigroups from old."""
+
+from numsg.base.moved import keep_former_names
+
+keep_former_names(__name__)

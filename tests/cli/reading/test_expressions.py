@@ -6,7 +6,8 @@ from hypothesis import strategies as st
 
 from numsg import TooLargeError
 from numsg.base.ranges import listed, size_of
-from numsg.cli.reading.expressions import MAX_NESTING, read_list, read_number
+from numsg.cli.reading.cursor import MAX_NESTING
+from numsg.cli.reading.expressions import read_list, read_number
 
 
 @pytest.mark.parametrize(
