@@ -23,6 +23,7 @@ from numsg.denumerant.costs import (
     zero_below_zero,
 )
 from numsg.denumerant.equation import Equation
+from numsg.denumerant.many import clusters
 from numsg.denumerant.many.cones import ByCones
 from numsg.denumerant.many.halving import Halving
 from numsg.denumerant.many.loops import Loops
@@ -127,6 +128,7 @@ class _Reduced:
             Loops(coefficients),
             Waves(coefficients),
             ByCones(coefficients),
+            *clusters.methods_for(coefficients),
         ]
 
     def reduce(self, n: int) -> int:

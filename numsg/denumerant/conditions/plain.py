@@ -7,7 +7,7 @@ from numsg.apery import Apery
 from numsg.base.integers import gcd
 from numsg.denumerant.costs import Cost
 from numsg.denumerant.equation import Equation
-from numsg.denumerant.request import Request
+from numsg.denumerant.request import PLAIN, Request
 
 _KEPT_EQUATIONS = 64
 
@@ -35,16 +35,20 @@ class Equations:
         self._kept = others | {key: (equation, held)}
         return equation, common
 
+    def held(self) -> int:
+        """Estimate the bytes that are kept."""
+        return sum(size for _, size in self._kept.values())
+
 
 class PlainCounts:
     """Counts without conditions, for any coefficients, in the way that the user asked."""
 
     def __init__(
-        self, equations: Equations, method: str = "auto", request: Request | None = None
+        self, equations: Equations, method: str = "auto", request: Request = PLAIN
     ) -> None:
         self._equations = equations
         self.method = method
-        self.request = request or Request()
+        self.request = request
 
     def cost(self, coefficients: Sequence[int], n: int, calls: int) -> Cost:
         """Estimate the work for so many numbers up to n >= 0."""

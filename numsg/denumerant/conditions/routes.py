@@ -42,14 +42,19 @@ def carry_out(plan: Plan, plain: PlainCounts) -> list[int]:
         return plain.request.reduced(plan.run())
 
 
-def cheapest(problem: Problem, plain: PlainCounts, rewrite: bool = True) -> Plan:
-    """Return the plan of least estimated time; if none fits, the nearest miss."""
+def cheapest(
+    problem: Problem, plain: PlainCounts, *, rewrite: bool = True, keep_lengths: bool = False
+) -> Plan:
+    """Return the plan of least estimated time; if none fits, the nearest miss.
+
+    The planner's own calls neither `rewrite` nor drop lengths, which would lead back to it.
+    """
     size = len(problem.totals)
-    problem, places = simplified(problem)
+    problem, places = simplified(problem, keep_lengths)
     if not places or not problem.coefficients:
-        return scattered(_known([1] * len(places)), places, size)
+        return _scattered(_known([1] * len(places)), places, size)
     plans = list(_rewritten(problem, plain)) if rewrite else []
-    return scattered(choose(problem, plain, plans), places, size)
+    return _scattered(choose(problem, plain, plans), places, size)
 
 
 def choose(problem: Problem, plain: PlainCounts, plans: list[Plan]) -> Plan:
@@ -116,7 +121,7 @@ def _difference(whole: Plan, part: Plan) -> Plan:
     )
 
 
-def scattered(plan: Plan, places: Sequence[int], size: int) -> Plan:
+def _scattered(plan: Plan, places: Sequence[int], size: int) -> Plan:
     """Return the plan for `size` questions, of which those not in `places` have no solution."""
 
     def run() -> list[int]:
