@@ -1,5 +1,16 @@
 """Factorization theory."""
 
+from numsg.theory.divisibility.feng_rao import feng_rao_distance as feng_rao_distance
+from numsg.theory.divisibility.feng_rao import feng_rao_number as feng_rao_number
+from numsg.theory.divisibility.moebius import moebius_function as moebius_function
+from numsg.theory.divisibility.sequences import nu_sequence as nu_sequence
+from numsg.theory.divisibility.sequences import (
+    semigroup_from_nu_sequence as semigroup_from_nu_sequence,
+)
+from numsg.theory.divisibility.sequences import (
+    semigroup_from_tau_sequence as semigroup_from_tau_sequence,
+)
+from numsg.theory.divisibility.sequences import tau_sequence as tau_sequence
 from numsg.theory.factorization.degrees.catenary import catenary_degree as catenary_degree
 from numsg.theory.factorization.degrees.tameness import omega_primality as omega_primality
 from numsg.theory.factorization.degrees.tameness import tame_degree as tame_degree

@@ -5,16 +5,30 @@ from collections.abc import Iterable, Iterator
 _FEW_BITS = 256
 
 
+class _Places(dict[int, tuple[int, ...]]):
+    """The places of the ones in each value of one byte of an integer, filled in as they are met."""
+
+    def __init__(self, start: int) -> None:
+        self._start = start
+
+    def __missing__(self, byte: int) -> tuple[int, ...]:
+        self[byte] = places = tuple(self._start + i for i in range(8) if byte >> i & 1)
+        return places
+
+
+_PLACES = [_Places(start) for start in range(0, _FEW_BITS, 8)]
+
+
 def members(bits: int) -> tuple[int, ...]:
     """Return the places of the ones, in increasing order."""
     if bits.bit_length() > _FEW_BITS:
         return tuple(place for place, digit in enumerate(bin(bits)[:1:-1]) if digit == "1")
-    found = []
-    while bits:
-        lowest = bits & -bits
-        found.append(lowest.bit_length() - 1)
-        bits ^= lowest
-    return tuple(found)
+    found: tuple[int, ...] = ()
+    digits = bits.to_bytes((bits.bit_length() + 7) // 8, "little")
+    for places, byte in zip(_PLACES, digits, strict=False):
+        if byte:
+            found += places[byte]
+    return found
 
 
 def with_multiples(bits: int, generator: int, window: int) -> int:

@@ -1,7 +1,8 @@
 """GAP's names for counting and listing factorizations."""
 
-from collections.abc import Sequence
+from operator import itemgetter
 
+import numsg
 from numsg import limits
 from numsg.denumerant.counting import count_solutions
 from numsg.gap.coefficients import without_common_factor
@@ -13,16 +14,21 @@ from numsg.gap.names.kinds import (
     integers,
     require_element,
 )
-from numsg.gap.names.table import define, require_list
+from numsg.gap.names.table import Ready, define, require_list
 from numsg.semigroup import NumericalSemigroup
 
 _NS = integers("ns")
 
 
-def solutions(n: int, coefficients: Sequence[int]) -> list[tuple[int, ...]]:
-    """Return the factorizations of n over a list, in GAP's order."""
+def _solutions(n: int, coefficients: list[int]) -> Ready:
     generators, (element,) = without_common_factor(coefficients, [n])
-    return _listed(element, NumericalSemigroup(generators))
+    return Ready(_listed(element, NumericalSemigroup(generators)))
+
+
+def _lengths(n: int, coefficients: list[int]) -> tuple[int, ...]:
+    generators, (element,) = without_common_factor(coefficients, [n])
+    S = NumericalSemigroup(generators)
+    return numsg.length_set(S, element, as_written=True) if element in S else ()
 
 
 def _counts(ns: list[int], coefficients: list[int]) -> list[int]:
@@ -30,18 +36,27 @@ def _counts(ns: list[int], coefficients: list[int]) -> list[int]:
     return NumericalSemigroup(generators).denumerants(elements)
 
 
-def factorizations(n: int, S: NumericalSemigroup) -> list[tuple[int, ...]]:
-    """Return the factorizations of an element, in GAP's order."""
+def _factorizations(n: int, S: NumericalSemigroup) -> Ready:
     require_element(n, S)
-    return _listed(n, S)
+    return Ready(_listed(n, S))
 
 
-def _listed(n: int, S: NumericalSemigroup) -> list[tuple[int, ...]]:
-    size = len(S.generators)
-    require_list(S.denumerant(n) * (200 + limits.listing_bytes(size, n)))
-    if len(set(S.generators)) < size:
-        return sorted(S.factorizations(n))
-    return sorted(S.factorizations(n), key=lambda found: found[::-1])
+def _of_each(ns: list[int], S: NumericalSemigroup) -> Ready:
+    _require_factorizations(sum(S.denumerants(ns)), max(ns, default=0), S)
+    return Ready([list(map(list, sorted(S.factorizations(n)))) for n in ns])
+
+
+def _require_factorizations(count: int, n: int, S: NumericalSemigroup) -> None:
+    """Refuse a list of so many factorizations of elements up to n, if that is past the limits."""
+    require_list(count * (200 + limits.listing_bytes(len(S.generators), n)))
+
+
+def _listed(n: int, S: NumericalSemigroup) -> list[list[int]]:
+    """Return the factorizations of any integer, in GAP's order."""
+    _require_factorizations(S.denumerant(n), n, S)
+    repeats = len(set(S.generators)) < len(S.generators)
+    order = None if repeats else itemgetter(slice(None, None, -1))
+    return list(map(list, sorted(S.factorizations(n), key=order)))
 
 
 define(
@@ -54,6 +69,8 @@ define("Denumerant", lambda ns, S: S.denumerants(ns), _NS, MINIMAL)
 define("Denumerant NrRestrictedPartitions", count_solutions, INTEGER, COEFFICIENTS)
 define("Denumerant", _counts, _NS, COEFFICIENTS)
 define("DenumerantFunction", lambda S: S.denumerant, MINIMAL)
-define("Factorizations", factorizations, ELEMENT, MINIMAL, either_order=True)
-define("FactorizationsElementWRTNumericalSemigroup", factorizations, ELEMENT, MINIMAL)
-define("FactorizationsIntegerWRTList", solutions, INTEGER, COEFFICIENTS)
+define("Factorizations", _factorizations, ELEMENT, MINIMAL, either_order=True)
+define("FactorizationsElementWRTNumericalSemigroup", _factorizations, ELEMENT, MINIMAL)
+define("FactorizationsIntegerWRTList", _solutions, INTEGER, COEFFICIENTS)
+define("FactorizationsElementListWRTNumericalSemigroup", _of_each, _NS, MINIMAL)
+define("LengthsOfFactorizationsIntegerWRTList", _lengths, INTEGER, COEFFICIENTS)

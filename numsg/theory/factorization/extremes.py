@@ -72,12 +72,9 @@ def extreme_length(S: NumericalSemigroup, n: int, *, longest: bool) -> int:
             return extreme(map(sum, S.factorizations(n)))
         triple = TripleLevels(generators, n)
         return triple.length(triple.extreme_level(longest=longest))
-    source = listing_or_ladder(S, n, generators, n, longest=longest)
-    if isinstance(source, list):
-        return extreme(map(sum, source))
-    length = source.length(n)
-    assert length is not None
-    return length
+    if generators[0 if longest else -1] > LADDER_MODULUS and (few := few_factorizations(S, n)):
+        return extreme(map(sum, few))
+    return sum(S.longest_factorization(n) if longest else S.shortest_factorization(n))
 
 
 def least_costs(generators: tuple[int, ...], size: int, cost: int) -> "NDArray[Any]":

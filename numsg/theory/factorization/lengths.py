@@ -60,8 +60,9 @@ def elasticity(
 
     Without n it is the greatest elasticity of an element, which is the largest minimal generator
     over the multiplicity. The size of n hardly matters. Up to three generators the time is
-    polynomial in their digits; more need a table about as long as the largest, or else a listing
-    of the factorizations. An n outside S raises ValueError, and `as_written` is as in `length_set`.
+    polynomial in their digits; with more it is that of `S.shortest_factorization` and
+    `S.longest_factorization`. An n outside S raises ValueError, and `as_written` is as in
+    `length_set`.
 
     >>> S = NumericalSemigroup(6, 9, 20)
     >>> elasticity(S), elasticity(S, 58)
@@ -96,8 +97,7 @@ def maximal_denumerant(
         n = as_element(S, n)
         S = chosen(S, as_written)
         if len(set(S.generators)) < len(S.generators):
-            lengths = list(map(sum, all_factorizations(S, n, "the maximal denumerant")))
-            return lengths.count(max(lengths))
+            return S.denumerant(n, length=extreme_length(S, n, longest=True))
         S = S.minimal()  # a longest factorization uses no generator that is a sum
     generators = S.generators
     if len(generators) <= 2:

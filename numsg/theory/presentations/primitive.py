@@ -1,82 +1,72 @@
 """Primitive elements: the degrees of the Graver basis of the minimal generators."""
 
-from collections.abc import Iterator
-from itertools import chain
 from random import Random
 from typing import NamedTuple
 
-import gmpy2
-
 from numsg import limits
 from numsg.base.integers import gcd
-from numsg.base.ranges import size_of
 from numsg.semigroup import NumericalSemigroup
+from numsg.theory.presentations.graver import TASK, graver_degrees
 from numsg.theory.shared import cached
 
 __all__ = ["primitive_elements"]
 
-_TASK = "finding the primitive elements"
+# From this size on, four generators are lifted sooner than searched.
+LIFTED_GENERATOR = 100
 _NODE_NANOSECONDS = 1500
 _NODES_BEFORE_ESTIMATE = 30_000
 _SAMPLE = 100
 _BITS_A_NANOSECOND = 12
 
 
-@cached
-def primitive_elements(S: NumericalSemigroup) -> tuple[int, ...]:
+def primitive_elements(S: NumericalSemigroup, *, kind: str = "ordinary") -> tuple[int, ...]:
     """Return the degrees of the pairs of factorizations that are no sum of two others, increasing.
 
     A pair is two factorizations of one element, its degree, over the minimal generators. A
     generator paired with itself counts, so the minimal generators are primitive; the other pairs
-    form the Graver basis. Every Betti element is primitive.
+    form the Graver basis. Every Betti element is primitive. With `kind="equal"` the only pairs are
+    those of one length, and with `kind="monotone"` those whose first side is not the longer.
 
-    Up to three generators the time follows the size of the answer, whatever the digits. More need
-    a search, which suits generators of up to three digits and grows exponentially with their
-    number.
+    For up to three generators, or four if the lengths are equal, the time follows the size of the
+    answer, whatever the digits. More need a search, which suits generators of up to three or four
+    digits and grows exponentially with their number.
 
     >>> primitive_elements(NumericalSemigroup(3, 5, 7))
     (3, 5, 7, 10, 12, 14, 15, 21, 28, 35)
+    >>> primitive_elements(NumericalSemigroup(3, 5, 7), kind="equal")
+    (3, 5, 7, 10)
     """
+    if not isinstance(kind, str) or kind not in _DEGREES:
+        raise ValueError(f"kind must be one of {', '.join(map(repr, _DEGREES))}, not {kind!r}")
+    return tuple(sorted(_DEGREES[kind](S).union(S.minimal_generators())))
+
+
+@cached
+def _ordinary(S: NumericalSemigroup) -> set[int]:
     generators = S.minimal_generators()
     if len(generators) <= 2:
-        degrees = {generators[0] * other for other in generators[1:]}
-    elif len(generators) == 3:
-        degrees = _of_triple(*generators)
-    else:
-        degrees = _search(generators)
-    return tuple(sorted(degrees.union(generators)))
+        return {generators[0] * other for other in generators[1:]}
+    if len(generators) == 3 or (len(generators) == 4 and generators[-1] >= LIFTED_GENERATOR):
+        return graver_degrees(generators[::-1], generators[::-1])
+    return _search(generators)
 
 
-def _of_triple(a: int, b: int, c: int) -> set[int]:
-    """One side of each pair is a multiple of one generator."""
-    bits = c.bit_length()
-    limits.require(_TASK, memory=bits * limits.listing_bytes(1, c))
-    runs = [*_hilbert_runs(a, b, c), *_hilbert_runs(b, a, c), *_hilbert_runs(c, a, b)]
-    count = sum(map(size_of, runs))
-    limits.require(_TASK, memory=3 * limits.listing_bytes(count, b * c))
-    return set(chain.from_iterable(runs))
+@cached
+def _equal(S: NumericalSemigroup) -> set[int]:
+    falling = S.minimal_generators()[::-1]
+    differences = [a - falling[-1] for a in falling[:-1]]
+    step = gcd(*differences)
+    return graver_degrees(tuple(d // step for d in differences), falling) if step else set()
 
 
-def _hilbert_runs(modulus: int, a: int, b: int) -> Iterator[range]:
-    """Yield a·x + b·y for the minimal (x, y) >= 0 that make it a non-zero multiple of `modulus`.
+@cached
+def _monotone(S: NumericalSemigroup) -> set[int]:
+    """A generator of weight 0 makes up the difference in length."""
+    falling = S.minimal_generators()[::-1]
+    return graver_degrees(falling, (*falling, 0))
 
-    They follow a continued fraction with minus signs (Hirzebruch and Jung), in which a run of
-    quotients 2 is an arithmetic progression.
-    """
-    shared = gcd(a, modulus)
-    x = modulus // shared
-    degree = a * x
-    yield range(degree, degree + 1)
-    fall = x - (-b * int(gmpy2.invert(a // shared, x)) % x if x > 1 else 0)
-    rise = b * shared - a * fall
-    while x:
-        steps, x = divmod(x, fall)
-        if rise:
-            yield range(degree + rise, degree + (steps + 1) * rise, rise)
-        degree += steps * rise
-        if x:
-            extra = (fall - 1) // x
-            fall, rise = fall - extra * x, rise + extra * degree
+
+_DEGREES = {"ordinary": _ordinary, "equal": _equal, "monotone": _monotone}
 
 
 class _Node(NamedTuple):
@@ -124,11 +114,11 @@ def _search(generators: tuple[int, ...]) -> set[int]:
     widest = generators[-2] * largest
     # The search is up to `largest` deep, and four generators visit about least·largest nodes.
     limits.require(
-        _TASK,
+        TASK,
         memory=widest * (1 + largest // 8),
         time=least * largest * (_NODE_NANOSECONDS + widest // (10 * _BITS_A_NANOSECOND)),
     )
-    budget = limits.Budget(_TASK)
+    budget = limits.Budget(TASK)
     degrees: set[int] = set()
     roots = [_Node(a, 0, place, place - 1, a, 1) for place, a in enumerate(generators) if place]
     stack, visited = roots.copy(), 0
@@ -146,7 +136,7 @@ def _require_the_tree(roots: list[_Node], generators: tuple[int, ...]) -> None:
     rng, level, copies, time = Random(0), roots, 1, 0
     while level:
         time += copies * sum(node.nanoseconds() for node in level)
-        limits.require(_TASK, time=time)
+        limits.require(TASK, time=time)
         stride = -(-len(level) // _SAMPLE)
         sample = rng.sample(level, len(level))[::stride]
         copies *= stride

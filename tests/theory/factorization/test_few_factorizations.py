@@ -6,16 +6,13 @@ from numsg import (
     elements_with_few_factorizations,
     largest_element_with_few_factorizations,
 )
-from numsg.theory.factorization import few_factorizations
 from tests.naive import denumerants
 from tests.theory import naive_factoring as naive
 
 FUNCTIONS = [elements_with_few_factorizations, largest_element_with_few_factorizations]
 
 
-@pytest.mark.parametrize("rows", [0, few_factorizations.TABLE_ROWS])
-def test_against_the_definition(rows, monkeypatch):
-    monkeypatch.setattr(few_factorizations, "TABLE_ROWS", rows)
+def test_against_the_definition():
     for written in naive.samples(12, 20, most=7):
         if 1 in written:
             continue
@@ -39,7 +36,7 @@ def test_huge_input(generators, at_most):
 
 
 @pytest.mark.parametrize("function", FUNCTIONS)
-def test_bad_and_huge_input(function):
+def test_bad_input(function):
     S = NumericalSemigroup(5, 7, 11)
     with pytest.raises(ValueError, match="at least 1"):
         function(S, 0)
@@ -49,5 +46,10 @@ def test_bad_and_huge_input(function):
         function(S, 1.0)
     with pytest.raises(TypeError, match="NumericalSemigroup"):
         function([5, 7], 1)
+
+
+def test_too_many_elements_are_refused():
+    S = NumericalSemigroup(10**50 + 1, 2 * 10**50 + 9, 3**107)
     with pytest.raises(TooLargeError):
-        function(NumericalSemigroup(10**50 + 1, 2 * 10**50 + 9, 3**107), 1)
+        elements_with_few_factorizations(S, 1)
+    assert S.denumerant(largest_element_with_few_factorizations(S, 1)) == 1

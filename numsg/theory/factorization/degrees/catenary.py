@@ -1,5 +1,8 @@
 """The catenary degree and its finer kinds."""
 
+from functools import partial
+
+from numsg.factorizations.ladder import Ladder
 from numsg.semigroup import NumericalSemigroup
 from numsg.theory.atoms import as_element
 from numsg.theory.bits import members
@@ -74,12 +77,17 @@ def _ordinary(S: NumericalSemigroup) -> int:
         if n // generators[0] <= degree:
             continue
         listed = len(generators) > 3 and listing_or_ladder(S, n, generators, n, longest=False)
+        shortest = (
+            listed.length
+            if isinstance(listed, Ladder)
+            else partial(extreme_length, S, longest=False)
+        )
         for mask in classes:
             if isinstance(listed, list):
                 least = min(sum(x) for x in listed if any(x[place] for place in members(mask)))
             else:
                 rests = (n - generators[place] for place in members(mask))
-                least = 1 + min(extreme_length(S, rest, longest=False) for rest in rests)
+                least = 1 + min(shortest(rest) or 0 for rest in rests)
             degree = max(degree, least)
     return degree
 
