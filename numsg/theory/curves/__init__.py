@@ -1,0 +1,1 @@
+"""Polynomials of semigroups, and semigroups of curves."""
