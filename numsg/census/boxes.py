@@ -4,6 +4,7 @@ The walk halves a box until one tree takes it over. With c = F + 1 and n = c −
 every semigroup but ℕ has m − 1 ≤ g, c ≤ m·n, and for its type t also t < m, F + t ≤ 2g, g ≤ t·n.
 """
 
+from math import comb
 from typing import NamedTuple
 
 from numsg.census.question import GLUED, MAXIMAL, Question, largest_frobenius_number
@@ -110,15 +111,26 @@ class Region:
                 return None
             if before == (F0, F1, m0, m1, g0, g1):
                 break
-        return Box(F0, F1, m0, m1, g0, g1)
+        box = Box(F0, F1, m0, m1, g0, g1)
+        return box if _has_enough_generators(self._question, box) else None
 
 
 def dimensions(question: Question, box: Box) -> tuple[int, int]:
-    """Return the least and the greatest embedding dimension in a box with one Frobenius number."""
+    """Return the least and the greatest embedding dimension that the conditions allow in a box."""
     least, most = question.bounds("embedding_dimension", 2, box.multiplicity)
     if "wilf_number" in question.conditions:
-        c = box.frobenius + 1
-        low, high = question.bounds("wilf_number", -c, c * c)
-        least = max(least, -(-(low + c) // (c - box.least_genus)))
-        most = min(most, (high + c) // (c - box.genus))
+        c0, c1 = box.least_frobenius + 1, box.frobenius + 1
+        low, high = question.bounds("wilf_number", -c1, c1 * c1)
+        least = max(least, -(-(low + c0) // (c1 - box.least_genus)))
+        most = min(most, (high + c1) // max(c0 - box.genus, 1))
     return least, most
+
+
+def _has_enough_generators(question: Question, box: Box) -> bool:
+    """The m Apéry elements are at most F + m, and are sums of the generators above m."""
+    least, most = dimensions(question, box)
+    m = box.least_multiplicity
+    if least > most or most >= m:
+        return least <= most
+    terms = (box.frobenius + m) // (m + 1)
+    return min(terms, most - 1) >= m.bit_length() or comb(terms + most - 1, terms) >= m

@@ -7,6 +7,7 @@ hexadecimal strings, so their size has no limit. The sum is that of the content 
 
 import json
 import os
+import time
 from collections import Counter
 from contextlib import suppress
 from hashlib import sha256
@@ -22,6 +23,8 @@ from numsg.census.walk import Node
 FORMAT = "numsg census"
 # The version covers what a node means too: which tree takes a box, and the states of that tree.
 VERSION = 1
+SECONDS_BETWEEN_SAVES = 2
+_WORK_PER_SAVE = 20  # a large table is saved less often
 
 
 class Stage(NamedTuple):
@@ -38,6 +41,7 @@ class Checkpoint:
             raise TypeError(f"checkpoint must be a path, not {type(path).__name__}")
         self._name = os.fspath(path)
         self._path = Path(os.path.realpath(path))  # a link keeps pointing at the file
+        self._due = 0.0
         self._question = {
             "conditions": {
                 name: _text([allowed.start, allowed.stop, allowed.step])
@@ -82,8 +86,13 @@ class Checkpoint:
             f"the checkpoint {self._name} {reason}. It is left as it is; give another path"
         )
 
+    def save_if_due(self, stage: Stage) -> None:
+        if time.monotonic() >= self._due:
+            self.save(stage)
+
     def save(self, stage: Stage) -> None:
         """Replace the file in one move, so that a kill leaves the old one or the new."""
+        began = time.monotonic()
         content = {
             "question": self._question,
             "table": [[_text(key), hex(count)] for key, count in stage.table.items()],
@@ -105,6 +114,8 @@ class Checkpoint:
         finally:
             with suppress(OSError):
                 draft.unlink()
+        now = time.monotonic()
+        self._due = now + max(SECONDS_BETWEEN_SAVES, _WORK_PER_SAVE * (now - began))
 
 
 def _text(numbers: Any) -> str:

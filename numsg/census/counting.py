@@ -4,7 +4,6 @@ In a round each stack is worked on for the same time, and then stacks are cut in
 are enough for the next. So no estimate of a subtree's size is needed to keep the workers busy.
 """
 
-import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import partial
@@ -14,6 +13,7 @@ from numsg import limits
 from numsg.base import activity
 from numsg.base.compiling import can_compile
 from numsg.census.checkpoint import Checkpoint, Stage
+from numsg.census.estimate import estimate
 from numsg.census.findings import Findings, Table
 from numsg.census.progress import time_left
 from numsg.census.question import Question
@@ -28,7 +28,7 @@ SLICE_NANOSECONDS = limits.SECOND // 20
 # Shorter work ends before numba has loaded, or before workers have started.
 SHORT_NANOSECONDS = limits.SECOND // 2
 TASK_NANOSECONDS = limits.SECOND // 4
-SECONDS_BETWEEN_SAVES = 2
+_ROW_BYTES = 400
 _STACKS_PER_SLOT = 16
 # With more slots the tasks grow longer, so that a scheduler sees no more of them in a second.
 _SLOTS_AT_FULL_RATE = 16
@@ -61,7 +61,7 @@ def count(
         left = _require_time(walk, stage, slots, closely=progress is True)
     if file:
         file.save(stage)
-    allowed, saved = limits.scaled(limits.TIME_NANOSECONDS), time.monotonic()
+    allowed = limits.scaled(limits.TIME_NANOSECONDS)
     with (
         _mapping(workers, executor) as (mapped, slots_now),
         time_left(progress, left) as report,
@@ -75,9 +75,9 @@ def count(
                 before, slots = stage.nanoseconds, slots_now()
                 stage = _round(walk, stage, mapped, slots)
                 allowed -= (stage.nanoseconds - before) // max(slots, 1)
-                if file and time.monotonic() - saved >= SECONDS_BETWEEN_SAVES:
-                    file.save(stage)
-                    saved = time.monotonic()
+                limits.require("the table", memory=len(stage.table) * _ROW_BYTES)
+                if file:
+                    file.save_if_due(stage)
                 report(stage, partial(_estimate, walk, stage, _SAMPLES))
         finally:
             if file:
@@ -95,8 +95,8 @@ def _short_work(walk: Walk, stage: Stage) -> Stage:
     return stage
 
 
-def _estimate(walk: Walk, stage: Stage, samples: int, enough: int | None = None) -> int:
-    return walk.estimate([node for stack in stage.stacks for node in stack], samples, enough)
+def _estimate(walk: Walk, stage: Stage, samples: int, enough: int = 10**30) -> int:
+    return estimate(walk, [node for stack in stage.stacks for node in stack], samples, enough)
 
 
 def _require_time(walk: Walk, stage: Stage, slots: int, closely: bool) -> int:
@@ -104,7 +104,7 @@ def _require_time(walk: Walk, stage: Stage, slots: int, closely: bool) -> int:
     allowed = slots * limits.scaled(limits.TIME_NANOSECONDS)
     hopeless = _HOPELESS * allowed
     left = _estimate(walk, stage, _FEW_SAMPLES, hopeless)
-    if left <= hopeless and (closely or left > allowed // 100):
+    if left <= hopeless and (closely or left > min(allowed // 100, SHORT_NANOSECONDS)):
         left = _estimate(walk, stage, _SAMPLES, hopeless)
     if left > hopeless:
         raise _refusal(walk, _HOPELESS)

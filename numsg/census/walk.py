@@ -5,15 +5,13 @@ stored, and the parts together find exactly what the whole would. Work is measur
 nanoseconds and never by a clock, so the same call takes the same steps on every machine.
 """
 
-from random import Random
-
 from numsg import limits
 from numsg.census.boxes import FROBENIUS, GENUS, MULTIPLICITY, NATURALS, Box, Region, dimensions
 from numsg.census.findings import Findings
 from numsg.census.invariants import COARSE
 from numsg.census.question import GLUED, MAXIMAL, Question
 from numsg.census.trees import gluings
-from numsg.census.trees.base import Ordinary, State, Tree
+from numsg.census.trees.base import Ordinary, State, Tree, require_path
 from numsg.census.trees.generators import Generators
 from numsg.census.trees.kinds import Arf, Irreducible, Saturated
 from numsg.census.trees.kunz import Kunz
@@ -24,7 +22,7 @@ Node = tuple[Box, State]
 LARGEST_KUNZ_MULTIPLICITY = 24
 # Kunz coordinates are the faster walk once the depth is this many times the multiplicity.
 KUNZ_DEPTH = 2
-_BOX_NANOSECONDS = 15_000
+BOX_NANOSECONDS = 20_000
 _TREES_KEPT = 4096
 # Conditions on these bound other invariants only once the genus is known.
 _NEEDING_THE_GENUS = frozenset({"weight", "wilf_number", "eliahou_number"})
@@ -56,7 +54,7 @@ class Walk:
             memory = m * m * F.bit_length() ** 2
         else:
             memory = 2 * F * (F if kind == "arf" else m)
-        limits.require("a path in the search for semigroups", memory=memory)
+        require_path(memory)
 
     def advance(self, stack: list[Node], nanoseconds: int, findings: Findings) -> int:
         """Work on the stack for about that long, and return the time used."""
@@ -64,47 +62,22 @@ class Walk:
         while stack and spent < nanoseconds:
             box, state = stack.pop()
             if not state:
-                stack += self._open(box)
-                spent += _BOX_NANOSECONDS
+                stack += self.open(box)
+                spent += BOX_NANOSECONDS
                 continue
             states = [state]
             while stack and stack[-1][0] == box:
                 states.append(stack.pop()[1])
             states.reverse()
-            spent += self._tree(box).advance(states, nanoseconds - spent, findings)
+            spent += self.tree(box).advance(states, nanoseconds - spent, findings)
             stack += [(box, state) for state in states]
         return spent
 
-    def estimate(self, nodes: list[Node], samples: int, enough: int | None = None) -> int:
-        """Estimate the time for the nodes, or stop as soon as that is more than `enough`.
-
-        It goes down level by level and keeps an even sample of each, whose members stand for the
-        nodes that are dropped: Knuth's estimate, with many paths at once.
-        """
-        rng, unread = Random(0), Findings(self.question)
-        total, level, weight = 0, nodes, 1
-        while level and (enough is None or total <= enough):
-            while len(level) > samples:
-                pairs = range(0, len(level), 2)
-                kept = [start + rng.getrandbits(1) for start in pairs]
-                level, weight = [level[place] for place in kept if place < len(level)], 2 * weight
-            below: list[Node] = []
-            for box, state in level:
-                if state:
-                    states, nanoseconds = self._tree(box).branch(state, unread)
-                    below += [(box, each) for each in states]
-                else:
-                    below += self._open(box)
-                    nanoseconds = _BOX_NANOSECONDS
-                total += weight * nanoseconds
-            level = below
-        return total
-
-    def _open(self, box: Box) -> list[Node]:
+    def open(self, box: Box) -> list[Node]:
         """Return the halves of a box, or the roots of its tree."""
         side = self._side_to_halve(box)
         if side is None:
-            return [(box, state) for state in self._tree(box).roots()]
+            return [(box, state) for state in self.tree(box).roots()]
         return [(half, ()) for half in map(self._region.narrowed, box.halves(side)) if half]
 
     def _side_to_halve(self, box: Box) -> int | None:
@@ -123,7 +96,7 @@ class Walk:
         needs_genus = not _NEEDING_THE_GENUS.isdisjoint(self.question.conditions)
         return GENUS if box.spread(GENUS) and (needs_genus or self._suits_kunz(box)) else None
 
-    def _tree(self, box: Box) -> Tree:
+    def tree(self, box: Box) -> Tree:
         if box not in self._trees:
             if len(self._trees) == _TREES_KEPT:
                 self._trees.clear()

@@ -6,6 +6,7 @@ change to what one means needs a new version in `numsg.census.checkpoint`.
 
 from collections.abc import Callable
 
+from numsg import limits
 from numsg.census.boxes import Box
 from numsg.census.findings import Findings, Member
 from numsg.census.question import Question
@@ -15,14 +16,17 @@ Push = Callable[[State], None]
 Emit = Callable[[Member], None]
 
 
+def require_path(memory: int) -> None:
+    limits.require("a path in the search for semigroups", memory=memory)
+
+
 class Tree:
     """The semigroups of a box. A step takes one state, and gives members and smaller states."""
-
-    step_nanoseconds = 3000
 
     def __init__(self, question: Question, box: Box) -> None:
         self.question = question
         self.box = box
+        self.step_nanoseconds = 2000 + 60 * box.frobenius
 
     def roots(self) -> list[State]:
         raise NotImplementedError
@@ -40,6 +44,10 @@ class Tree:
             steps += 1
         findings.add_special(members)
         return steps * self.step_nanoseconds
+
+    def guess(self, state: State) -> float:
+        """Return a number that grows with the work in a state. Only estimates depend on it."""
+        return 1
 
     def branch(self, state: State, unread: Findings) -> tuple[list[State], int]:
         """Return what one step leaves of a state, and the time that it takes in a long walk."""

@@ -11,7 +11,7 @@ from numsg.census.findings import Findings
 from numsg.census.invariants import Facts
 from numsg.census.question import Question
 from numsg.census.trees import loop
-from numsg.census.trees.base import State, Tree
+from numsg.census.trees.base import State, Tree, require_path
 from numsg.theory import bits
 
 # Each width is compiled when it is first needed. A key has six digits below the width, and must
@@ -20,9 +20,11 @@ WIDTHS = (128, 256, 512, 1024)
 _INTERPRETED_NANOSECONDS = 1500
 _COMPILED_NANOSECONDS = 25  # for 128 bits
 _ENTRY_NANOSECONDS = 3000
+_CALL_NANOSECONDS = 40_000
 _MEMBERS_AT_ONCE = 1024
 _KEYS_AT_ONCE, _MANY_KEYS_AT_ONCE = 2**10, 2**15
 _ALIGNMENT = 128
+_MOST_GUESSED = 200
 
 
 def is_machine_code_loaded() -> bool:
@@ -34,6 +36,7 @@ class Generators(Tree):
 
     def __init__(self, question: Question, box: Box, compiling: bool) -> None:
         super().__init__(question, box)
+        require_path(2 * box.frobenius * box.multiplicity)
         self._rules = rules = _rules(question, box)
         # An estimate need not walk the subsets: their number tells what they cost.
         in_bulk = {"in_bulk": 1, "with_dimension": 0, "with_left": 0}
@@ -61,6 +64,19 @@ class Generators(Tree):
         total = loop.sum_of(1, elements & small) if self._rules.with_total else 0
         return [(elements, mirror, choices, atoms, total)]
 
+    def guess(self, state: State) -> float:
+        """The form is a rough count of subsets. The powers gave the steadiest estimates."""
+        elements, _, choices, atoms, _ = state
+        rules, F, m = self._rules, self.box.frobenius, self.box.multiplicity
+        more = rules.most_n - (elements & (2 << F) - 1).bit_count()
+        more = max(min(more, rules.most_left - atoms.bit_count()), 0)
+        # A candidate within m of F brings one element, one within 2m two, and the others more.
+        near, within = ((choices >> max(F + 1 - k * m, 0)).bit_count() for k in (1, 2))
+        far = choices.bit_count() - within
+        free, more = (within - near, more // 2) if rules.in_bulk else ((near + within) // 2, more)
+        free = min(free, _MOST_GUESSED)
+        return float(comb(free + 1, min(more, free // 2)) ** 0.45 * (1 + far) ** 0.5)
+
     def branch(self, state: State, unread: Findings) -> tuple[list[State], int]:
         words = [1, *state, *state]
         table: dict[int, int] = {}
@@ -86,7 +102,8 @@ class Generators(Tree):
         else:
             for key, number in entries:
                 findings.count(self._facts(key), number)
-        return (steps - steps_left) * self.step_nanoseconds + len(entries) * _ENTRY_NANOSECONDS
+        around = _CALL_NANOSECONDS + len(entries) * _ENTRY_NANOSECONDS
+        return (steps - steps_left) * self.step_nanoseconds + around
 
     def _run_interpreted(
         self, words: list[int], spare: int, steps: int

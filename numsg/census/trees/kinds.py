@@ -16,8 +16,6 @@ class Irreducible(Tree):
     then the generators. A step takes every candidate that it can, and leaves states that skip one.
     """
 
-    step_nanoseconds = 5000
-
     def __init__(self, question: Question, box: Box) -> None:
         super().__init__(question, box)
         F = box.frobenius
@@ -113,7 +111,9 @@ class Saturated(Tree):
     def step(self, state: State, push: Push, emit: Emit) -> None:
         gaps, m, d, first = state
         box, F = self.box, self.box.frobenius
-        for x in range(first, F if m else min(F, box.multiplicity + 1)):
+        # From x on, at most every other number can still be added.
+        stop = min(F, F + 3 - 2 * (gaps.bit_count() - box.genus))
+        for x in range(first, stop if m else min(stop, box.multiplicity + 1)):
             lower = gcd(d, x)
             if lower != d and F % lower:
                 fewer = gaps & ~(bits.with_multiples(1, lower, (1 << F - x) - 1) << x)

@@ -24,7 +24,7 @@ WORDS = 5
 # `tally_subsets` takes at most this many candidates, and so makes fewer than 1024 keys.
 MOST_CANDIDATES = 15
 LARGEST_WINDOW = 62
-MEMBERS_IN_A_STEP = 4
+MEMBERS_IN_A_STEP = 2
 
 
 class Rules(NamedTuple):
