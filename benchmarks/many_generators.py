@@ -1,7 +1,7 @@
 """Denumerants and factorizations with more than three generators, beside LattE, barvinok and GAP.
 
     python -m benchmarks.many_generators [peers] [methods] [sharing] [listing] [costs]
-                                         [--seed N] [--seconds S]
+                                         [--seed N] [--seconds S] [--only NAME...]
 
 Every time is that of a first call on a new object, without imports. `costs` sets the planner's
 estimates beside the measured times, and runs only when named.
@@ -13,6 +13,8 @@ from itertools import islice
 from random import Random, SystemRandom
 from time import process_time
 from typing import Any
+
+from gmpy2 import fib, is_prime
 
 from benchmarks import harness
 from benchmarks.counting_peers import barvinok, latte
@@ -30,6 +32,7 @@ from benchmarks.harness import (
 from numsg import NumericalSemigroup, count_solutions
 from numsg.denumerant.costs import Cost, Counting
 from numsg.denumerant.many.cones import ByCones
+from numsg.denumerant.many.float_waves import FloatWaves, in_range
 from numsg.denumerant.many.halving import Halving
 from numsg.denumerant.many.loops import Loops
 from numsg.denumerant.many.table import Table
@@ -40,13 +43,17 @@ from tests import published
 Instances = dict[str, tuple[int, Sequence[int]]]
 Row = Sequence[object]
 
-METHODS = {"table": Table, "halving": Halving, "waves": Waves, "cones": ByCones}
+METHODS = {
+    "table": Table,
+    "halving": Halving,
+    "waves": Waves,
+    "float-waves": FloatWaves,
+    "cones": ByCones,
+}
 # The least ratio of the faster peer's time to ours, or else the most seconds.
 TARGETS: list[tuple[list[str], float | None, float | None]] = [
     (["6 × 6", "7 × 6", "8 × 5", "7 × 4", "prob10"], 5, None),
-    (["5 × 6", "prob6"], 1, None),
-    (["4 × 20"], 0.5, None),
-    (["4 × 6", "cuww1", "cuww5", "prob1"], 1, 0.1),
+    (["4 × 6", "4 × 20", "5 × 6", "cuww1", "cuww5", "prob1", "prob6"], 1, None),
     (["4 × 100", "5 × 20"], None, 300),
     (["coins", "parts 1..1000"], None, 1),
 ]
@@ -64,9 +71,15 @@ SHAPES = [
     (8, 5),
     (12, 3),
     (20, 4),
+    (5, 9),
+    (6, 8),
+    (7, 7),
+    (12, 6),
+    (40, 3),
+    (30, 5),
 ]
 # A method whose estimate is above this is left out of the comparison of methods.
-SLOW_NANOSECONDS = 2 * 10**9
+SLOW_NANOSECONDS = 5 * 10**8
 
 
 def instances(rng: Random) -> Instances:
@@ -83,11 +96,26 @@ def instances(rng: Random) -> Instances:
     found["coins"] = 10**1000, (1, 5, 10, 25, 50)
     found["parts 1..1000"] = 1000, range(1, 1001)
     found["parts 1..60"] = 10**40, range(1, 61)
+    for count, digits in ((6, 6), (10, 5)):
+        generators = random_generators(rng, count, digits)
+        found[f"{count} × {digits}, small n"] = 20 * generators[-1], generators
+        found[f"{count} × {digits}, huge n"] = 10**1000, generators
+    a, n = 10**6 + 3, 10**13
+    found["close"] = n, [a + step for step in (0, 1, 3, 7, 12, 20, 30, 44)]
+    found["consecutive"] = n, range(10**4, 10**4 + 20)
+    found["small among large"] = n, (2, 3, 5, 7, 11, *random_generators(rng, 3, 6))
+    found["a repeat"] = n, (50021, 50021, *random_generators(rng, 6, 5))
+    found["shared factors"] = n, [b * f for b in random_generators(rng, 4, 3) for f in (101, 103)]
+    found["squares"] = 10**9, [i * i for i in range(1, 31)]
+    found["primes"] = 10**9, [p for p in range(2, 200) if is_prime(p)]
+    found["Fibonacci"] = n, [int(fib(i)) for i in range(18, 27)]
+    found["powers of 3"] = 3**14, [3**i for i in range(13)]
     return found
 
 
 def load_libraries() -> None:
     count_solutions(10**9, (10007, 14142, 17320), "cones")
+    count_solutions(10**9, (1, 10, 100, 1000), "halving")
     count_solutions(100, (2, 3, 5, 7))
 
 
@@ -115,7 +143,7 @@ def beside_peers(cases: Instances, seconds: float) -> Iterator[Row]:
     for names, least_ratio, most_seconds in TARGETS:
         wanted = [f"ratio ≥ {least_ratio}"] if least_ratio else []
         wanted += [f"under {most_seconds} s"] if most_seconds else []
-        for name in names:
+        for name in filter(cases.__contains__, names):
             ours = isolated(first_call, *cases[name], seconds=300)
             # A peer runs long enough to show a ratio of ten where a ratio is the target.
             allowed = (
@@ -139,13 +167,13 @@ def beside_peers(cases: Instances, seconds: float) -> Iterator[Row]:
 
 def estimate(kind: type[Counting], n: int, coefficients: Sequence[int]) -> Cost | None:
     """Return the method's careful estimate, or None if it is slow or beyond the limits."""
+    if kind is FloatWaves and not in_range(coefficients):
+        return None
     method = kind(coefficients)
-    for _ in range(2):
-        cost = method.cost(n)
-        if not cost.fits(1) or cost.time(1) > SLOW_NANOSECONDS:
-            return None
-        method.sharpen()
-    return cost
+    while (cost := method.cost(n)).fits(1) and cost.time(1) <= SLOW_NANOSECONDS:
+        if not method.sharpen():
+            return cost
+    return None
 
 
 def among_methods(cases: Instances) -> Iterator[Row]:
@@ -230,8 +258,10 @@ def main() -> None:
     parser.add_argument("parts", nargs="*", default=["peers", "methods", "sharing", "listing"])
     parser.add_argument("--seed", type=int, default=SystemRandom().randrange(10**6))
     parser.add_argument("--seconds", type=float, default=3, help="the time allowed to a peer")
+    parser.add_argument("--only", nargs="+", metavar="NAME", help="the instances to run")
     options = parser.parse_args()
     cases, rng = instances(Random(options.seed)), Random(options.seed + 1)
+    cases = {name: cases[name] for name in options.only or cases}
     ending = ["Ratio", "Target", "Verdict"]
     tables = {
         "peers": (

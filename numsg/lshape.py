@@ -124,6 +124,11 @@ class LShape:
         a, b = map(int, self._tiling[:2])
         return l_shape_svg(self.generators, a, b, self.l, self.h, self.w, self.y)
 
+    def _latex_(self) -> str:
+        from numsg.base import tex
+
+        return tex.l_shape((self.l, self.h, self.w, self.y))
+
     def __reduce__(self) -> tuple[object, ...]:
         return _restore, (self.generators, self.delta == 0)
 

@@ -10,7 +10,9 @@ from typing import NamedTuple, cast
 import gmpy2
 
 # A run that shortens k by at most this many bits is made step by step: benchmarks/cutoffs.py.
-LEAF_BITS = 600
+LEAF_BITS = 900
+# Two steps seldom take off more bits than this.
+_MARGIN_BITS = 14
 
 State = tuple[int, int, int, int]
 
@@ -145,61 +147,85 @@ def compose(first: Run, second: Run) -> Run:
     )
 
 
-def _leaf(top: State, bits: int) -> tuple[Run, State]:
-    """Take single steps, two at a time, while h and k − h stay above 2**(bits + 6).
+def packed_steps(state: State, floor: int) -> tuple[State, int]:
+    """Take steps, two at a time, while h >= floor. Return the state and the Σ d of `Run`.
 
-    Each number carries three signed fields below its last place, so one division updates them all.
-    Two hold its cofactors x and y, and move the input by less than one unit, as cutting it off
-    already did. The lowest holds p in k and h, and collects the area in c and e. It stays below
-    2**(bits + 4) and decides no comparison, since the fields above it never all vanish.
+    Each number carries fields below its last place, so that one division updates them all. Every
+    step adds its d to the lowest field of k. If k becomes 0, the steps end with the state mirrored.
     """
-    width = bits + 6
-    field = _ONE << width
-    unit = _ONE << 3 * width
-    floor = unit << width
-    k, h = (top[0] * field + 1 << 2 * width), (top[1] * field * field + 1 << width)
-    c, e = top[2] * unit, top[3] * unit
-    start, alternating = k, 0
-    before = k, h, c, e, alternating
-    # A state is kept only once the remainder after it is seen to be above the floor as well.
-    while (rest := k % h) >= floor:
-        before = k, h, c, e, alternating
-        k = rest
+    k, h, c, e = state
+    k, h, alternating = gmpy2.xmpz(k), gmpy2.xmpz(h), gmpy2.xmpz(0)  # these change in place
+    while h >= floor:
         if c >= h:
             digit, c = divmod(c, h)
+            if e >= h:
+                other, e = divmod(e, h)
+                digit -= other
             k += digit
             alternating += digit
-        if e >= h:
+        elif e >= h:
             digit, e = divmod(e, h)
             k -= digit
             alternating -= digit
-        h %= k
-        if h < floor:
+        k %= h
+        if not k:
+            k, h, c, e = h, k, e, c
             break
-        if c >= k:
+        if e >= k:
+            digit, e = divmod(e, k)
+            if c >= k:
+                other, c = divmod(c, k)
+                digit -= other
+            h += digit
+            alternating += digit
+        elif c >= k:
             digit, c = divmod(c, k)
             h -= digit
             alternating -= digit
-        if e >= k:
-            digit, e = divmod(e, k)
-            h += digit
-            alternating += digit
-    k, h, c, e, alternating = before
-    if k is start:
-        return NO_STEPS, top
+        h %= k
+    return (gmpy2.mpz(k), gmpy2.mpz(h), c, e), gmpy2.mpz(alternating)
+
+
+def _leaf(top: State, bits: int) -> tuple[Run, State]:
+    """Take single steps while h and k − h stay above 2**(bits + 6).
+
+    Each number carries two signed fields. The upper holds its cofactor y, and moves the input by
+    less than one unit, as cutting it off already did. The lower holds p in k and h, and collects
+    the area in c and e. It stays below 2**(bits + 4) and decides no comparison, since the value and
+    y of a difference never both vanish.
+    """
+    width = bits + 6
+    first_k, first_h, first_c, first_e = top
+    field = _ONE << width
+    unit = field << width
+    floor = unit << width
+    start = first_k * unit, first_h * unit + field, first_c * unit, first_e * unit
+    state, alternating = packed_steps(start, floor << _MARGIN_BITS)
+    if state[0] == start[0] or min(state[1], state[0] - state[1]) < floor:
+        # A large quotient went past the floor, or there was no room: look after each two steps.
+        state, alternating = start, 0
+        while True:
+            after, more = packed_steps(state, state[1])
+            if min(after[1], after[0] - after[1]) < floor:
+                break
+            state, alternating = after, alternating + more
+        if state is start:
+            return NO_STEPS, top
     half = field >> 1
-    bias = (half * field + half) * field + half
-    k, kx, ky, _ = _unpack(k + bias, width, half)
-    h, hx, hy, _ = _unpack(h + bias, width, half)
-    c, cx, cy, c_area = _unpack(c + bias, width, half)
-    e, ex, ey, e_area = _unpack(e + bias, width, half)
+    bias = half * field + half
+    k, ky, _ = _unpack(state[0] + bias, width, half)
+    h, hy, _ = _unpack(state[1] + bias, width, half)
+    c, cy, c_area = _unpack(state[2] + bias, width, half)
+    e, ey, e_area = _unpack(state[3] + bias, width, half)
+    kx, hx = gmpy2.divexact(k - ky * first_h, first_k), gmpy2.divexact(h - hy * first_h, first_k)
+    cx = gmpy2.divexact(first_c - c + cy * first_h, first_k)
+    ex = gmpy2.divexact(first_e - e + ey * first_h, first_k)
     area = -(c_area + e_area + alternating)
-    return Run(kx, ky, hx, hy, 1, -cx, -cy, -ex, -ey, area), (k, h, c, e)
+    return Run(kx, ky, hx, hy, 1, cx, -cy, ex, -ey, area), (k, h, c, e)
 
 
-def _unpack(biased: int, width: int, half: int) -> State:
-    """Split a number into its value and its three fields, each of which was raised by `half`."""
+def _unpack(biased: int, width: int, half: int) -> tuple[int, int, int]:
+    """Split a number into its value and its two fields, each of which was raised by `half`."""
     biased, low = gmpy2.f_divmod_2exp(biased, width)
-    biased, y = gmpy2.f_divmod_2exp(biased, width)
-    value, x = gmpy2.f_divmod_2exp(biased, width)
-    return value, x - half, y - half, low - half
+    value, y = gmpy2.f_divmod_2exp(biased, width)
+    return value, y - half, low - half

@@ -1,10 +1,14 @@
 """Sums of the floors of an arithmetic progression."""
 
+import gmpy2
+
 from numsg.arithmetic import euclid
 from numsg.base.integers import gcd
 
 # Denominators of more bits than this go through Euclid by halves: benchmarks/cutoffs.py.
-HALVES_BITS = 300
+HALVES_BITS = 1000
+# From this length on, packed steps are faster than plain ones.
+PACKED_BITS = 30
 # Below this, the closed form for whole periods costs more than it saves.
 PERIODS_BITS = 120
 
@@ -46,6 +50,9 @@ def _by_euclid(n: int, offset: int, slope: int, k: int) -> tuple[int, int, int]:
         k, h, c, e = after
         if sign < 0:
             c, e = e, c
+    if t.bit_length() > PACKED_BITS:
+        more, (k, h, c, e), n, t = _by_packed_steps((k, h, c, e), n, t)
+        twice += more
     while t:
         quotient, rest = divmod(k, h)
         c_digit, c_rest = divmod(c, h)
@@ -54,3 +61,25 @@ def _by_euclid(n: int, offset: int, slope: int, k: int) -> tuple[int, int, int]:
         twice += t * (c_digit + e_digit) - difference
         k, h, e, n, t = h, rest, c_rest, t, n - quotient * t + difference
     return (twice + n) >> 1, k, h
+
+
+def _by_packed_steps(state: euclid.State, n: int, t: int) -> tuple[int, euclid.State, int, int]:
+    """Take steps until t is about 0. Return what they add to twice the sum.
+
+    Below their last places k carries n and h carries t, so one division updates both. The offsets
+    collect the products of t and their digits there. These come to at most k·t, since t never grows
+    and no digit exceeds its quotient. They are taken from full fields, so they change no digit.
+    """
+    width = state[0].bit_length() + t.bit_length() + 2
+    field = gmpy2.mpz(1) << width
+    full, (k, h, c, e) = field - 1, state
+    floor = max(k // n, 1) * field
+    packed = k * field + n, h * field + t, c * field + full, e * field + full
+    (k, h, c, e), alternating = euclid.packed_steps(packed, floor)
+    products = 2 * full - (c & full) - (e & full)
+    return (
+        products - alternating,
+        (k >> width, h >> width, c >> width, e >> width),
+        k & full,
+        h & full,
+    )

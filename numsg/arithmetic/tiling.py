@@ -12,6 +12,9 @@ import gmpy2
 from numsg.arithmetic import euclid
 from numsg.base.integers import lift
 
+# From so many bits to take off, packed steps are faster than plain ones.
+PACKED_BITS = 30
+
 Triple = tuple[int, int, int]
 
 
@@ -108,13 +111,30 @@ def find_tiling(a: int, b: int, c: int, bezout: Bezout | None = None) -> Tiling:
     r, p = a_factor * b % r_before, shared
     # A pair with p > 0 has a·r > b·p as long as r² > b·c/a.
     floor_bits = max(0, (b.bit_length() + c.bit_length() - a.bit_length()) // 2 + 2)
-    if r_before.bit_length() - floor_bits > euclid.LEAF_BITS // 4:
+    bits = r_before.bit_length() - floor_bits
+    if bits > 2 * euclid.LEAF_BITS:
         run, (r_before, r, _, _) = euclid.advance((r_before, r, 0, 0), floor_bits)
         p_before, p = run.ky * shared, run.hy * shared
+    elif bits > PACKED_BITS:
+        r_before, p_before, r, p = _packed_steps(r_before, r, p, floor_bits)
     while r.bit_length() > floor_bits:
         quotient, rest = divmod(r_before, r)
         r_before, r, p_before, p = r, rest, p, p_before - quotient * p
     return _cross_the_diagonal((a, b, c), (r_before, p_before), (r, p), unit)
+
+
+def _packed_steps(first: int, r: int, p: int, floor_bits: int) -> tuple[int, int, int, int]:
+    """Take the steps from (first, 0) and (r, p), with each p below the last place of its r."""
+    width = first.bit_length() - floor_bits + p.bit_length() + 3
+    field = gmpy2.mpz(1) << width
+    half = field >> 1
+    before, latest, floor = first * field, r * field + p, (field << floor_bits) - half
+    while latest >= floor:
+        before, latest = latest, before % latest
+    r_before, p_before = divmod(before + half, field)
+    last_r, last_p = divmod(latest + half, field)
+    # A negative p changes a quotient only where r becomes 0. That rare case is left undone.
+    return (r_before, p_before - half, last_r, last_p - half) if last_r else (first, 0, r, p)
 
 
 def _cross_the_diagonal(

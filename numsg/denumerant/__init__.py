@@ -1,6 +1,7 @@
 """Denumerants: the table of methods, and the choice among them."""
 
-from collections.abc import Iterable, Sequence, Sized
+from collections.abc import Callable, Iterable, Sequence, Sized
+from functools import cache
 from importlib import import_module
 from itertools import islice
 from typing import Any, NamedTuple
@@ -64,8 +65,13 @@ def _prepare(equation: Equation, method: Method) -> Counter:
     coefficients = equation.coefficients
     if method.three_generators and len(coefficients) < 3:
         return Pair(*coefficients).count if len(coefficients) == 2 else lambda n: 1
-    prepared: Counter = import_module(f"{__name__}.{method.module}").prepare(equation)
-    return prepared
+    return _preparer(method.module)(equation)
+
+
+@cache  # importing a module again would be a good part of a small count
+def _preparer(module: str) -> Callable[[Equation], Counter]:
+    prepare: Callable[[Equation], Counter] = import_module(f"{__name__}.{module}").prepare
+    return prepare
 
 
 def count(

@@ -13,10 +13,12 @@ from typing import Any, NamedTuple
 from weakref import ref
 
 from numsg import limits
+from numsg.base import activity
 from numsg.denumerant.request import PLAIN, Request
 
 # A list of n that share no work is cut into pieces of about this time.
 _PIECE_TIME = 50_000_000
+_SUSPICION = 32
 
 
 class Cost(NamedTuple):
@@ -42,8 +44,9 @@ class Inconclusive(ArithmeticError):
 def only_integer_near(value: Any, bound: Any) -> int:
     """Return the integer that is known to be within `bound` of `value`, both rational."""
     nearest = int((2 * value + 1) // 2)
-    # A proved bound never fails the second test, unless the arithmetic is not that of IEEE 754.
-    if 2 * bound >= 1 or abs(value - nearest) > bound:
+    # True errors are far below their bounds. A sum that only just meets its bound is more likely
+    # the chance result of faulty arithmetic, such as a broken BLAS.
+    if 2 * bound >= 1 or _SUSPICION * abs(value - nearest) > bound:
         raise Inconclusive
     return nearest
 
@@ -56,6 +59,8 @@ class Counting(ABC):
     """The bytes kept for later calls."""
     shares_work = False
     """Whether the n of a list have so much in common that the list is best left whole."""
+    has_a_budget = False
+    """Whether the work spends from a `limits.Budget`, which shows its own progress."""
 
     def __init__(self, coefficients: Sequence[int]) -> None:
         self.coefficients = tuple(sorted(coefficients))
@@ -88,6 +93,14 @@ class Counting(ABC):
         with request.results(work, pieces, len(pieces), time) as results:
             return [count for counts in results for count in counts]
 
+    def answer_in_view(self, ns: Sequence[int], request: Request, cost: Cost) -> list[int]:
+        """Answer, and show a user who waits for long that the work goes on."""
+        time = cost.time(len(ns))
+        if time < limits.SECOND or request.progress is not False or self.has_a_budget:
+            return self.answer(ns, request)
+        with activity.shown(self.task, time):
+            return self.answer(ns, request)
+
     def sharpen(self) -> bool:
         """Replace a quick and hopeful estimate by a careful one. Tell whether there was one."""
         return False
@@ -105,7 +118,7 @@ class Counting(ABC):
         limits.require(
             self.task, memory=cost.memory, time=cost.time(len(ns)), instead='use method="auto"'
         )
-        return self.answer(ns, request)
+        return self.answer_in_view(ns, request, cost)
 
     def __call__(self, n: int) -> int:
         return self.within_limits([n], PLAIN)[0]

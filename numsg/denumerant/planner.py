@@ -5,8 +5,10 @@ from bisect import bisect_right
 from collections.abc import Sequence
 from functools import cached_property, partial
 from itertools import accumulate
+from typing import Any
 
 import gmpy2
+import numpy as np
 
 from numsg import limits
 from numsg.apery import Apery
@@ -25,11 +27,13 @@ from numsg.denumerant.costs import (
 from numsg.denumerant.equation import Equation
 from numsg.denumerant.many import clusters
 from numsg.denumerant.many.cones import ByCones
+from numsg.denumerant.many.float_waves import FloatWaves, in_range
 from numsg.denumerant.many.halving import Halving
 from numsg.denumerant.many.loops import Loops
 from numsg.denumerant.many.table import Table
 from numsg.denumerant.many.waves import Waves
 from numsg.denumerant.request import PLAIN, Request
+from numsg.denumerant.triple.arrays import LARGEST_GENERATOR, InArrays
 
 # The latest reduced equations are kept: so many, or more while they have few coefficients in all.
 _KEPT_PARTS = 8
@@ -37,6 +41,9 @@ _KEPT_COEFFICIENTS = 10**5
 # A table that takes less than this is not worth comparing with anything.
 _PLANNING_TIME = 200_000
 _PLANNING_TIME_EACH = 8000
+# Finding the n of a list that a table could take costs about this much for each.
+_SORTING_TIME = 1000
+_WORD = 2**63
 
 
 def planner_of(equation: Equation) -> "Planner":
@@ -93,8 +100,9 @@ class Planner:
         if largest < 8 * len(ns) and (cost := table.cost(largest)).fits(len(ns)):
             self._holders.make_room(table, cost.memory)
             return table.answer(ns, request)
-        reduced = [part.reduce(n) for n in ns]
-        return zero_below_zero(partial(part.count_all, request=request), reduced)
+        return zero_below_zero(
+            partial(part.count_all, request=request), part.reduce_all(ns, largest)
+        )
 
 
 class _Reduced:
@@ -114,6 +122,10 @@ class _Reduced:
                 coefficients = [b // factor for b in coefficients]
                 coefficients[place] = a
                 self.scale *= factor
+        # No product in `_reduce` is larger.
+        self._bound = max(
+            [self._common, *(factor * max(a, factor) for a, _, factor in self._forced)]
+        )
         self._growth = Growth(coefficients)
         self._table = Table(coefficients)
         self._unshared_time = 0
@@ -122,25 +134,34 @@ class _Reduced:
     def _methods(self) -> list[Counting]:
         coefficients = self._table.coefficients
         if len(coefficients) <= 3:
-            return [_ClosedForm(coefficients)]
+            in_arrays = len(coefficients) == 3 and coefficients[-1] <= LARGEST_GENERATOR
+            return [_ClosedForm(coefficients), *[InArrays(coefficients)] * in_arrays]
         return [
             Halving(coefficients),
             Loops(coefficients),
             Waves(coefficients),
+            *([FloatWaves(coefficients)] if in_range(coefficients) else []),
             ByCones(coefficients),
             *clusters.methods_for(coefficients),
         ]
 
     def reduce(self, n: int) -> int:
         """Return the number, perhaps negative, that has as many solutions after the reduction."""
-        if self.scale == 1:
-            return n
-        n, rest = divmod(n, self._common)
-        if rest:
-            return -1
+        return n if self.scale == 1 else int(self._reduce(n))
+
+    def reduce_all(self, ns: Sequence[int], largest: int) -> list[int]:
+        fits = max(largest, self._bound) < _WORD // 2
+        reduced: list[int] = self._reduce(
+            np.fromiter(ns, np.int64 if fits else object, len(ns))
+        ).tolist()
+        return reduced
+
+    def _reduce(self, n: Any) -> Any:
+        """Reduce a number or an array."""
+        n, divisible = n // self._common, n % self._common == 0
         for a, inverse, factor in self._forced:
-            n = (n - a * (n * inverse % factor)) // factor
-        return n
+            n = (n - a * (n % factor * inverse % factor)) // factor
+        return (n + 1) * divisible - 1
 
     def cheapest(self, n: int, calls: int, modulus: int | None = None) -> tuple[Counting, Cost]:
         """Choose for so many numbers up to n. If no method fits, return the nearest miss."""
@@ -168,6 +189,8 @@ class _Reduced:
         least, largest = extremes(ns)
         if isinstance(ns, range):
             bits = len(ns) * self._growth.bits((least + largest) // 2)
+        elif limits.fits(memory=len(ns) * (56 + self._growth.bits(largest))):
+            bits = 0
         else:
             lengths = collections.Counter(map(int.bit_length, ns)).items()
             bits = sum(times * self._growth.bits(1 << length) for length, times in lengths)
@@ -179,7 +202,7 @@ class _Reduced:
             instead="ask for fewer at a time",
         )
         end = self._table_end(ns, largest, request.modulus)
-        if not 0 <= end < largest:
+        if end < 0:
             return self._run(ns, largest, request)
         high = iter(self._run([n for n in ns if n > end], largest, request))
         self._holders.make_room(self._table, self._table.cost(end).memory)
@@ -188,9 +211,9 @@ class _Reduced:
 
     def _table_end(self, ns: Sequence[int], largest: int, modulus: int | None) -> int:
         """Return the last of `ns` that is best left to the table, or −1."""
-        method, cost = self.cheapest(largest, len(ns), modulus)
-        if method is self._table and cost.setup <= 1000 * len(ns):
-            return largest
+        cost = self.cheapest(largest, len(ns), modulus)[1]
+        if cost.time(len(ns)) <= _SORTING_TIME * len(ns) and cost.fits(len(ns)):
+            return -1
         ordered = sorted(ns)
         options = [(not cost.fits(len(ns)), cost.time(len(ns)), -1)]
         for taken in {bisect_right(ordered, 2**bits) for bits in range(40)} - {0, len(ns)}:
@@ -214,7 +237,7 @@ class _Reduced:
         if cost.memory:
             self._holders.make_room(method, cost.memory)
         try:
-            counts = method.answer(ns, request)
+            counts = method.answer_in_view(ns, request, cost)
         except Inconclusive:
             self._methods = [other for other in self._methods if other is not method]
             return self._run(ns, largest, request)

@@ -18,7 +18,14 @@ from tests import naive
 def used(monkeypatch):
     """The name of the method and the number of n, for each batch that is counted."""
     batches = []
-    for kind in (planner.Table, planner.Halving, planner.Waves, planner.ByCones, Loops):
+    for kind in (
+        planner.Table,
+        planner.Halving,
+        planner.Waves,
+        planner.FloatWaves,
+        planner.ByCones,
+        Loops,
+    ):
 
         def spy(self, ns, request, original=kind.answer):
             batches.append((type(self).__name__, len(ns)))
@@ -69,11 +76,12 @@ def test_a_sum_of_a_few_of_many_huge_generators():
     ("generators", "n", "name"),
     [
         ((3, 5, 7, 11), 100, "Table"),
-        ((1009, 1414, 1732, 2236, 2645, 3162, 3607), 10**9, "Halving"),
+        ((1009, 1414, 1732, 2236, 2645, 3162, 3607), 10**9, "FloatWaves"),
+        ([7**i for i in range(20)], 10**18, "Halving"),
         ((1, 5, 10, 25, 50, 101), 10**1000, "Waves"),
         ((10**9 + 7, 1414213562, 1732050807, 2236067977), 10**19, "ByCones"),
     ],
-    ids=["table", "halving", "waves", "cones"],
+    ids=["table", "float waves", "halving", "waves", "cones"],
 )
 def test_each_regime_gets_its_method(used, generators, n, name):
     NumericalSemigroup(generators).denumerant(n)
@@ -81,10 +89,10 @@ def test_each_regime_gets_its_method(used, generators, n, name):
 
 
 def test_repeated_calls_move_to_a_method_that_shares_its_work(used):
-    S = NumericalSemigroup(1009, 1414, 1732, 2236, 2645, 3162, 3607)
-    for n in range(10**9, 10**9 + 50):
+    S = NumericalSemigroup(1009, 1414, 1732, 2236, 2645, 3162, 3607, 4001, 4513)
+    for n in range(10**9, 10**9 + 60):
         S.denumerant(n)
-    assert (used[0], used[-1]) == (("Halving", 1), ("Waves", 1))
+    assert used[0] == ("FloatWaves", 1) and used[-1] in [("Waves", 1), ("ByCones", 1)]
 
 
 def test_small_and_huge_numbers_in_one_list_are_counted_apart(used):

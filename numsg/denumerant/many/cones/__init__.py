@@ -47,6 +47,7 @@ class ByCones(Counting):
     """For two or more coefficients."""
 
     task = "counting by cones"
+    has_a_budget = True
 
     def __init__(self, coefficients: Sequence[int]) -> None:
         super().__init__(coefficients)
