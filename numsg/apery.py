@@ -1,30 +1,45 @@
 """The questions that an Apéry set answers, and the choice of its form."""
 
 from collections.abc import Callable, Iterator
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import pairwise
+from typing import TypeVar
 
 from numsg import limits
+from numsg.arithmetic.simplex import MOST_WEIGHTS
 from numsg.arithmetic.staircase import Box
 from numsg.arithmetic.tiling import Bezout, Tiling
 from numsg.base.integers import lift
 from numsg.diagram import Diagram
-from numsg.diagram.cost import expected_time
+from numsg.diagram.cost import Goal, expected_time
 from numsg.diagram.lattice import LatticeDiagram
 from numsg.lshape import tiling_of
 from numsg.residues import AperySet, table
 from numsg.residues.closed import Progression, Shape
+from numsg.residues.cluster import cluster
 from numsg.residues.diagrams import Diagrams
 from numsg.residues.first_elements import STEP_NANOSECONDS, FirstElements, ShortListing
+from numsg.residues.glued import Glued, glued
 from numsg.residues.staircase import Staircase
 from numsg.residues.table import TINY_MODULUS, AperyTable, build_table, table_cost
 
+_T = TypeVar("_T")
+
+# The forms that have a quicker test of membership than `least`, and that can use workers.
+_SEARCHING = Staircase, Glued
 # Times in nanoseconds.
+_QUICK_CLUSTER = 300_000_000
+_SLOW_CLUSTER = 5 * limits.SECOND
 _LISTING_AT_MOST = 50_000_000
 _LOOKUP_PER_GENERATOR = 20_000
 
 
-def _closed_formula(apery: "Apery", whole: bool) -> AperySet | None:
+def _table_time(distinct: list[int]) -> int | None:
+    memory, time = table_cost(distinct, distinct[0])
+    return time if limits.fits(memory=memory, time=time) else None
+
+
+def _closed_formula(apery: "Apery") -> AperySet | None:
     distinct = apery.distinct
     if len(distinct) == 3:
         return Shape(apery.tiling() if len(apery.generators) == 3 else tiling_of(tuple(distinct)))
@@ -36,33 +51,42 @@ def _closed_formula(apery: "Apery", whole: bool) -> AperySet | None:
     return None
 
 
-def _quick_table(apery: "Apery", whole: bool) -> AperySet | None:
+def _quick_table(apery: "Apery") -> AperySet | None:
     return apery.table(apery.multiplicity) if apery.table_is_quick() else None
 
 
-def _staircase(apery: "Apery", whole: bool) -> AperySet | None:
-    latest = apery.diagram_store.latest
-    if latest is not None and not whole:
-        return Staircase(latest)
-    weights = latest.weights if latest else tuple(apery.distinct)
-    rival_time = apery.table_time()
-    try:
-        return Staircase(apery.diagram_store.by_lattice(weights, whole, rival_time))
-    except limits.TooLargeError:
-        if rival_time is None:
-            raise
-        return None
+def _gluing(apery: "Apery") -> AperySet | None:
+    return glued(apery.distinct, Apery)
 
 
-def _table(apery: "Apery", whole: bool) -> AperySet | None:
-    return apery.table(apery.multiplicity)
+def _quick_cluster(apery: "Apery") -> AperySet | None:
+    time = min(expected_time(tuple(apery.distinct), Goal.WHOLE), _QUICK_CLUSTER)
+    return cluster(apery.distinct, min(time, apery.table_time() or time))
 
 
-# The first that gives a form is taken. Unless `whole`, only `least` and `atoms` will be called.
-FORMS: tuple[Callable[["Apery", bool], AperySet | None], ...] = (
+def _staircase(apery: "Apery") -> AperySet | None:
+    attempts = apery.diagram_store.attempts
+    weights = next(iter(list(attempts.diagrams)), tuple(apery.distinct))
+    return Staircase(attempts, weights, partial(_table_time, apery.distinct))
+
+
+def _cluster(apery: "Apery") -> AperySet | None:
+    return cluster(apery.distinct, apery.table_time() or limits.scaled(_SLOW_CLUSTER))
+
+
+def _table(apery: "Apery") -> AperySet | None:
+    return None if apery.table_time() is None else apery.table(apery.multiplicity)
+
+
+# The first that gives a form is taken. Only the cost of a staircase cannot be told beforehand, so
+# the rows after it take the questions that it refuses.
+FORMS: tuple[Callable[["Apery"], AperySet | None], ...] = (
     _closed_formula,
     _quick_table,
+    _gluing,
+    _quick_cluster,
     _staircase,
+    _cluster,
     _table,
 )
 
@@ -75,7 +99,7 @@ class Apery:
 
     _tiling: Tiling | None = None
     _table: AperyTable | None = None
-    _form: AperySet | None = None  # one that answers every question
+    _form: AperySet | None = None
     _lookups = 0
 
     def __init__(self, generators: tuple[int, ...], bezout: Bezout | None = None) -> None:
@@ -95,14 +119,28 @@ class Apery:
     def _listing(self) -> ShortListing:
         return ShortListing(self.distinct)
 
+    def _ask(self, question: Callable[[AperySet], _T]) -> _T:
+        """Put a question to the first of `FORMS` that serves."""
+        if (form := self._form) is None:
+            form = self._form = next(filter(None, (build(self) for build in FORMS)))
+        try:
+            return question(form)
+        except limits.TooLargeError:
+            later = FORMS[FORMS.index(_staircase) + 1 :] if isinstance(form, Staircase) else ()
+            if (other := next(filter(None, (build(self) for build in later)), None)) is None:
+                raise
+        self._form = other
+        return question(other)
+
     def form(self, whole: bool = True) -> AperySet:
-        """Return the Apéry set of some generator, in the first of `FORMS` that serves."""
-        if self._form is not None:
-            return self._form
-        form = next(filter(None, (build(self, whole) for build in FORMS)))
-        if whole or not isinstance(form, Staircase):
-            self._form = form
-        return form
+        """Return the Apéry set of some generator. Unless `whole`, only `least` is prepared."""
+
+        def ready(form: AperySet) -> AperySet:
+            if isinstance(form, Staircase):
+                form.diagram(whole)
+            return form
+
+        return self._ask(ready)
 
     def tiling(self) -> Tiling:
         """Return the L-shape of exactly three generators."""
@@ -120,8 +158,7 @@ class Apery:
 
     def table_time(self) -> int | None:
         """Estimate the nanoseconds for the table of the multiplicity, if it fits the limits."""
-        memory, time = table_cost(self.distinct, self.multiplicity)
-        return time if limits.fits(memory=memory, time=time) else None
+        return _table_time(self.distinct)
 
     def table_is_quick(self) -> bool:
         if self.multiplicity <= TINY_MODULUS:
@@ -133,7 +170,7 @@ class Apery:
         memory, time = table_cost(self.distinct, self.multiplicity)
         return limits.fits(memory=copies * memory, time=time) and (
             self._table is not None
-            or time <= max(table.QUICK_TABLE, expected_time(tuple(self.distinct), whole=False))
+            or time <= max(table.QUICK_TABLE, expected_time(tuple(self.distinct), Goal.BASIS))
         )
 
     def apery_set(self, modulus: int) -> tuple[int, ...]:
@@ -166,7 +203,7 @@ class Apery:
     def membership_diagram(self) -> LatticeDiagram | None:
         """Return the diagram that answers membership, if one does. Its modulus is any generator."""
         form = self.form(whole=False)
-        return form.diagram if isinstance(form, Staircase) else None
+        return form.diagram() if isinstance(form, Staircase) else None
 
     def _first_elements(self, bound: int) -> FirstElements | None:
         """List the elements up to `bound`, if that is far cheaper than any form not yet built."""
@@ -174,14 +211,16 @@ class Apery:
             return None
         if (known := self._listing.known(bound)) is not None:
             return known
-        self._form = self._form or _closed_formula(self, False)
-        if self._form is not None or self.diagram_store.latest is not None:
+        if self._form is None and (closed := _closed_formula(self)) is not None:
+            self._form = closed
+        searching = type(self._form) is Staircase and len(self.distinct) > MOST_WEIGHTS
+        if (self._form is not None and not searching) or self.diagram_store.attempts.diagrams:
             return None
         if self.table_is_quick():
             steps = self.multiplicity * len(self.distinct) // 2
             time = min(steps * STEP_NANOSECONDS, table.QUICK_TABLE // 4)
         else:
-            time = expected_time(tuple(self.distinct), whole=False)
+            time = expected_time(tuple(self.distinct), Goal.BASIS)
             time = min(time, self.table_time() or time, 4 * _LISTING_AT_MOST) // 4
         return self._listing.extend(bound, time)
 
@@ -189,16 +228,17 @@ class Apery:
         if n <= self.multiplicity:
             return n in (0, self.multiplicity)
         form = self._form
-        if form is None:
-            if n in self.generators:
-                return True
-            if (first := self._first_elements(n)) is not None:
-                return n in first.elements
-            form = self.form(whole=False)
+        if form is not None and type(form) not in _SEARCHING:
+            n = lift(n)
+            return n >= form.least(n)
+        if n in self.generators:
+            return True
+        if (first := self._first_elements(n)) is not None:
+            return n in first.elements
         if type(form) is Staircase:
             self._count_lookup()
         n = lift(n)
-        return n >= form.least(n)
+        return self._ask(lambda f: f.contains(n) if isinstance(f, _SEARCHING) else n >= f.least(n))
 
     def _count_lookup(self) -> None:
         """Build the table once the look-ups in a staircase have cost as much."""
@@ -214,22 +254,26 @@ class Apery:
             return tuple(distinct)
         if (first := self._first_elements(distinct[-1])) is not None:
             return tuple(atom for atom in first.atoms if atom <= distinct[-1])
-        return self.form(whole=False).atoms(distinct)
+        return self._ask(lambda form: form.atoms(distinct))
 
-    def frobenius_number(self) -> int:
-        form = self.form()
-        return int(form.largest() - form.modulus)
+    def frobenius_number(self, workers: int = 1) -> int:
+        """`workers` is the number of threads among which a search through a staircase is split."""
+
+        def largest_gap(form: AperySet) -> int:
+            largest = form.largest(workers) if isinstance(form, _SEARCHING) else form.largest()
+            return int(largest - form.modulus)
+
+        return self._ask(largest_gap)
 
     def genus(self) -> int:
         """Selmer's formula."""
-        form = self.form()
-        return int((2 * form.total() // form.modulus - form.modulus + 1) // 2)
+        m, total = self._ask(lambda form: (form.modulus, form.total()))
+        return int((2 * total // m - m + 1) // 2)
 
     def gap_sum(self) -> int:
-        form = self.form()
-        m = form.modulus
-        return int((6 * form.squares() - 6 * m * form.total() + m**3 - m) // (12 * m))
+        m, total, squares = self._ask(lambda form: (form.modulus, form.total(), form.squares()))
+        return int((6 * squares - 6 * m * total + m**3 - m) // (12 * m))
 
     def pseudo_frobenius_numbers(self) -> tuple[int, ...]:
-        form = self.form()
-        return tuple(sorted([int(peak - form.modulus) for peak in form.peaks()]))
+        m, peaks = self._ask(lambda form: (form.modulus, form.peaks()))
+        return tuple(sorted([int(peak - m) for peak in peaks]))

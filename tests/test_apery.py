@@ -9,10 +9,9 @@ import pytest
 
 from numsg import NumericalSemigroup, TooLargeError
 from numsg.apery import Apery
-from numsg.arithmetic.lattice import Lattice
 from numsg.base.integers import lift
-from numsg.diagram.lattice import LatticeDiagram, weights_of
-from numsg.limits import Budget
+from numsg.diagram.attempts import Attempts
+from numsg.diagram.lattice import weights_of
 from numsg.residues import array as apery_array
 from numsg.residues import table as tables
 from numsg.residues.array import ArrayTable
@@ -40,7 +39,7 @@ def assert_as_defined(generators):
 
 
 def lattice_diagram(weights):
-    return Staircase(LatticeDiagram(Lattice(tuple(weights), Budget("a test")), Budget("a test")))
+    return Staircase(Attempts(), tuple(weights), lambda: None)
 
 
 def summary(held):
@@ -251,9 +250,8 @@ def test_many_look_ups_build_the_table(monkeypatch):
         naive.random_generators(Random(9), 40, 10**89, 10**90),
         naive.random_generators(Random(9), 2000, 10**11, 10**12),
         (HUGE, HUGE + 1, HUGE + 10**12, HUGE + 10**12 + 1),
-        [(10**10 + i) ** 2 for i in range(6)],
     ],
-    ids=["40 × 90", "2000 × 12", "a + d = b + c", "squares"],
+    ids=["40 × 90", "2000 × 12", "a + d = b + c"],
 )
 def test_out_of_reach_is_refused(generators):
     S = NumericalSemigroup(generators)

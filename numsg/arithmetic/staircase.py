@@ -4,15 +4,48 @@ In algebra the walls generate a monomial ideal and the staircase holds its stand
 """
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import reduce
 from math import prod
-from operator import getitem, or_
+from operator import getitem, or_, sub
+from typing import NamedTuple, Protocol
 
 from numsg import limits
-from numsg.arithmetic.lattice import Vector
+from numsg.arithmetic.lattice import Vector, dot
 
 Box = tuple[Vector, Vector]  # the points x with low <= x < high on every axis
+
+
+class Survey(NamedTuple):
+    """The number of cells, the sum and the largest of their weights, and the number of boxes."""
+
+    cells: int
+    total: int
+    largest: int
+    boxes: int
+
+
+class Cells(Protocol):
+    """A finite staircase in any form, whose cells have the weights Σ xᵢ·axes[i]."""
+
+    def survey(self, budget: limits.Budget) -> Survey:
+        """Go once through the whole staircase."""
+
+    def boxes(self, budget: limits.Budget) -> Iterator[Box]:
+        """Split the staircase into disjoint boxes."""
+
+    def corners(self, budget: limits.Budget) -> list[Vector]:
+        """Return the maximal cells."""
+
+    def squares(self, budget: limits.Budget) -> int:
+        """Return the sum of the squares of the weights."""
+
+    def largest(self, budget: limits.Budget, workers: int) -> int:
+        """Return the largest weight, without a visit to the cells that cannot have it."""
+
+
+def require_corners(count: int, dimension: int) -> None:
+    limits.require("the corners of the diagram", memory=count * (100 + 16 * dimension))
 
 
 def members(mask: int) -> Iterator[int]:
@@ -21,6 +54,14 @@ def members(mask: int) -> Iterator[int]:
         place = mask.bit_length() - 1
         yield place
         mask ^= 1 << place
+
+
+def _in_just_one(sets: list[int]) -> int:
+    once = twice = 0
+    for mask in sets:
+        twice |= once & mask
+        once |= mask
+    return once ^ twice
 
 
 class PointIndex:
@@ -68,6 +109,10 @@ class PointIndex:
         """Estimate the memory that the sets take."""
         return sum(map(len, self._levels)) * (50 + len(self.points) // 7)
 
+    def reaching(self, axis: int, level: int) -> int:
+        """Return the set of points whose entry on `axis` is at least a positive `level`."""
+        return self._reaching[axis][bisect_left(self._levels[axis], level)]
+
     def below(self, point: Iterable[int]) -> int:
         """Return the set of points <= `point`, whose negative entries count as 0."""
         ranks = map(bisect_right, self._levels, point)
@@ -76,18 +121,24 @@ class PointIndex:
     def stop_every_step(self, cell: Vector) -> bool:
         """Tell whether a step up from `cell`, along any axis, lands above one of the points."""
         higher = list(map(getitem, self._reaching, map(bisect_right, self._levels, cell)))
-        once = twice = 0
-        for mask in higher:
-            twice |= once & mask
-            once |= mask
         # A point stops a step if it passes the cell on that axis alone, and by 1.
-        alone = once ^ twice
+        alone = _in_just_one(higher)
         return all(
             mask & alone & ~reaching[bisect_right(levels, x + 1)]
             for x, mask, levels, reaching in zip(
                 cell, higher, self._levels, self._reaching, strict=True
             )
         )
+
+    def stops(self, floor: Vector, among: int) -> list[int]:
+        """Return, for each axis of `floor`, where a walk from it first meets a point of `among`."""
+        ranks = map(bisect_right, self._levels, floor)
+        higher = [mask & among for mask in map(getitem, self._reaching, ranks)]
+        alone = _in_just_one(higher)
+        return [
+            min([self.points[place][axis] for place in members(mask & alone)])
+            for axis, mask in enumerate(higher)
+        ]
 
     def above(self, point: Vector, floor: Sequence[int], among: int) -> int:
         """Return the points p of the set `among` with max(p, floor) >= `point` on floor's axes."""
@@ -97,11 +148,15 @@ class PointIndex:
         return among
 
 
-def boxes(walls: PointIndex, budget: limits.Budget) -> Iterator[Box]:
+def boxes(
+    walls: PointIndex, budget: limits.Budget, skip: Callable[[Vector], bool] | None = None
+) -> Iterator[Box]:
     """Split a finite staircase into disjoint boxes. Each maximal cell is the top of one.
 
     Going up the last axis, a cell first meets one wall. The cells that meet a given wall form a
     prism over a staircase of one dimension less, which is split in the same way.
+
+    A prism is left out if `skip` holds for the high end of the box around it.
     """
     points = walls.points
     dimension = len(points[0])
@@ -132,6 +187,8 @@ def boxes(walls: PointIndex, budget: limits.Budget) -> Iterator[Box]:
                     if (right := x) == left:
                         break
             continue
+        if skip is not None and skip((*walls.stops(floor, unshaded), *high)):
+            continue
         start, floor = floor[axis], floor[:axis]
         low = (start, *low)
         met: list[int] = []
@@ -151,6 +208,10 @@ def boxes(walls: PointIndex, budget: limits.Budget) -> Iterator[Box]:
                     break
                 met.append(place)
                 met_set |= bits[place]
+
+
+def squares_below(stop: int) -> int:
+    return (stop - 1) * stop * (2 * stop - 1) // 6
 
 
 def squared_weights(axes: Sequence[int], cells: Iterable[Box]) -> int:
@@ -173,3 +234,41 @@ def maximal_cells(walls: PointIndex, ends: Iterable[Vector]) -> list[Vector]:
         if walls.stop_every_step(top):
             corners.append(top)
     return corners
+
+
+class ExactStaircase:
+    """The cells under some walls of any size."""
+
+    def __init__(self, walls: PointIndex, axes: Vector) -> None:
+        self._walls, self._axes = walls, axes
+
+    def survey(self, budget: limits.Budget) -> Survey:
+        axes, offset = self._axes, sum(self._axes)
+        cells = doubled = highest = count = 0
+        for low, high in self.boxes(budget):
+            volume = prod(map(sub, high, low))
+            top = dot(high, axes)
+            cells += volume
+            doubled += volume * (dot(low, axes) + top - offset)
+            highest = max(highest, top)
+            count += 1
+        return Survey(cells, doubled // 2, highest - offset, count)
+
+    def boxes(self, budget: limits.Budget) -> Iterator[Box]:
+        return boxes(self._walls, budget)
+
+    def corners(self, budget: limits.Budget) -> list[Vector]:
+        return maximal_cells(self._walls, (high for _, high in self.boxes(budget)))
+
+    def squares(self, budget: limits.Budget) -> int:
+        return squared_weights(self._axes, self.boxes(budget))
+
+    def largest(self, budget: limits.Budget, workers: int) -> int:
+        highest = 0
+
+        def is_light(end: Vector) -> bool:
+            return dot(end, self._axes) <= highest
+
+        for _, high in boxes(self._walls, budget, is_light):
+            highest = max(highest, dot(high, self._axes))
+        return highest - sum(self._axes)

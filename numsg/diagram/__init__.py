@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from operator import le
 
 from numsg.arithmetic.lattice import Vector
-from numsg.base.integers import abbreviate, abbreviate_all, as_integer
+from numsg.base.integers import abbreviate, abbreviate_all, as_integer, decimal
 
 _CORNERS_SHOWN = 6
 
@@ -69,13 +69,21 @@ class Diagram:
             raise ValueError(f"a cell of this diagram has {dimension} coordinates, not {len(cell)}")
         return min(cell, default=0) >= 0 and any(all(map(le, cell, c)) for c in self.corners)
 
+    def __str__(self) -> str:
+        comma = "," if len(self.generators) == 2 else ""
+        shown = [f"({', '.join(map(decimal, corner))}{comma})" for corner in self.corners]
+        return _written(decimal(self.modulus), shown)
+
     def __repr__(self) -> str:
         comma = "," if len(self.generators) == 2 else ""
         shown = [f"({abbreviate_all(corner)}{comma})" for corner in self.corners[:_CORNERS_SHOWN]]
         if hidden := len(self.corners) - len(shown):
             shown.append(f"... ({hidden} more)")
-        corners = ", ".join(shown) if len(shown) > 1 else f"{shown[0]},"
-        return f"Diagram(modulus={abbreviate(self.modulus)}, corners=({corners}))"
+        return _written(abbreviate(self.modulus), shown)
+
+
+def _written(modulus: str, corners: list[str]) -> str:
+    return f"Diagram(modulus={modulus}, corners=({', '.join(corners)}{',' * (len(corners) == 1)}))"
 
 
 def as_diagram(generators: Vector, modulus: int, corners: Iterable[Vector]) -> Diagram:

@@ -11,6 +11,7 @@ from math import isqrt, prod
 from operator import add, neg, sub
 
 from numsg import limits
+from numsg.arithmetic.completion import Completion
 from numsg.arithmetic.groebner import lead
 from numsg.arithmetic.lattice import Lattice, Vector, along, dot
 from numsg.arithmetic.staircase import PointIndex, boxes, maximal_cells, members
@@ -33,7 +34,8 @@ def other_diagrams(standard: LatticeDiagram) -> Iterator[list[Vector]]:
         # One tie is settled in two ways, and the second is standard for another order of the axes.
         modulus, *axes = standard.weights
         turn = next(axis for axis, entry in enumerate(standard.ties[0]) if entry > 0)
-        turned = LatticeDiagram(Lattice((modulus, *axes[turn:], *axes[:turn]), budget), budget)
+        lattice = Lattice((modulus, *axes[turn:], *axes[:turn]), budget)
+        turned = LatticeDiagram(Completion(lattice, budget))
         yield [corner[-turn:] + corner[:-turn] for corner in turned.corners()]
         return
     known = set(standard.corners())

@@ -1,5 +1,6 @@
 """The forms of an Apéry set, behind one interface."""
 
+from collections.abc import Callable
 from typing import Protocol
 
 
@@ -25,3 +26,13 @@ class AperySet(Protocol):
 
     def atoms(self, generators: list[int]) -> tuple[int, ...]:
         """Return the minimal generators, given the distinct generators in increasing order."""
+
+
+def atoms_by_membership(generators: list[int], contains: Callable[[int], bool]) -> tuple[int, ...]:
+    """Return the increasing generators that are no smaller one plus an element."""
+    atoms: list[int] = []
+    for generator in generators:
+        rests = (generator - atom for atom in atoms)
+        if not any(rest >= generators[0] and contains(rest) for rest in rests):
+            atoms.append(generator)
+    return tuple(atoms)

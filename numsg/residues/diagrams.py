@@ -7,27 +7,23 @@ from numsg.arithmetic.lattice import Vector
 from numsg.arithmetic.staircase import Box
 from numsg.arithmetic.tiling import Tiling, find_tiling
 from numsg.diagram import Diagram, as_diagram
-from numsg.diagram.cost import Attempts
+from numsg.diagram.attempts import Attempts
 from numsg.diagram.lattice import LatticeDiagram, weights_of
 from numsg.residues import table
 
 
 class Diagrams:
-    """The diagrams modulo any of the generators. `latest` is one that can answer membership."""
+    """The diagrams modulo any of the generators."""
 
     def __init__(self, generators: Vector) -> None:
         self._generators = generators
-        self._attempts = Attempts()
-        self.latest: LatticeDiagram | None = None
+        self.attempts = Attempts()
 
     def by_lattice(
         self, weights: Vector, whole: bool, rival_time: int | None = None
     ) -> LatticeDiagram:
         """Return the diagram of the weights, or raise TooLargeError if a rival is faster."""
-        diagram = self._attempts.diagram(weights, whole, rival_time)
-        if whole or self.latest is None:
-            self.latest = diagram
-        return diagram
+        return self.attempts.diagram(weights, whole, rival_time)
 
     def boxes(self, modulus: int) -> list[Box]:
         """Return disjoint boxes that make up the standard diagram."""

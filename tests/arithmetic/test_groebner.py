@@ -4,7 +4,8 @@ from random import Random
 import pytest
 import sympy
 
-from numsg.arithmetic.groebner import Rules, complete, lead
+from numsg.arithmetic.completion import Completion
+from numsg.arithmetic.groebner import Rules, lead
 from numsg.arithmetic.lattice import Lattice, dot
 from numsg.arithmetic.staircase import PointIndex, boxes, maximal_cells, members
 from numsg.diagram.lattice import LatticeDiagram
@@ -22,6 +23,10 @@ def budget(seconds=5):
     return short
 
 
+def completion(weights):
+    return Completion(Lattice(tuple(weights), budget()), budget())
+
+
 def test_the_basis_spans_every_relation():
     rng = Random(1)
     for _ in range(100):
@@ -37,7 +42,7 @@ def test_the_groebner_basis_is_reduced_and_finds_the_largest_factorization():
     rng = Random(2)
     for _ in range(60):
         weights = naive.random_generators(rng, rng.randint(2, 4), 5, 25)
-        basis = complete(Lattice(weights, budget()), budget())
+        basis = completion(weights).basis()
         sides = [lead(v) for v in basis] + [lead(tuple(map(neg, v))) for v in basis]
         divisors = [sum(all(map(le, lead(v), side)) for v in basis) for side in sides]
         assert divisors == [1] * len(basis) + [0] * len(basis)
@@ -99,8 +104,8 @@ def test_periods_within_periods_end_where_single_steps_do():
     ],
 )
 def test_chains_that_are_overtaken_are_skipped(weights):
-    diagram = LatticeDiagram(Lattice(weights, budget()), budget())
-    other = LatticeDiagram(Lattice((*weights[1:], weights[0]), budget()), budget())
+    diagram = LatticeDiagram(completion(weights), in_words=False)
+    other = LatticeDiagram(completion((*weights[1:], weights[0])), in_words=False)
     assert diagram.survey().largest - diagram.modulus == other.survey().largest - other.modulus
 
 
@@ -125,10 +130,8 @@ def test_staircases():
         assert tuple(sorted(corners)) == naive_diagrams.corners(cells)
 
 
-def test_an_incomplete_basis_is_caught(monkeypatch):
-    lattice = Lattice((1009, 1414, 1732, 2236), budget())
-    basis = complete(lattice, budget())
-    basis.remove(next(v for v in basis if sum(x > 0 for x in v) > 1))
-    monkeypatch.setattr("numsg.diagram.lattice.complete", lambda *_: basis)
+def test_an_incomplete_basis_is_caught():
+    diagram = LatticeDiagram(completion((1009, 1414, 1732, 2236)))
+    diagram.basis.remove(next(v for v in diagram.basis if sum(x > 0 for x in v) > 1))
     with pytest.raises(AssertionError, match="wrong size"):
-        LatticeDiagram(lattice, budget()).survey()
+        diagram.survey()

@@ -39,7 +39,7 @@ def test_the_standard_diagram_meets_the_definition():
         assert cells == sorted(cells)
         assert naive_diagrams.is_diagram(cells, generators, modulus), generators
         assert diagram.corners == naive_diagrams.corners(cells), generators
-        by_lattice = lattice_diagram(weights_of(generators, modulus)).diagram
+        by_lattice = lattice_diagram(weights_of(generators, modulus)).diagram()
         assert tuple(sorted(by_lattice.corners())) == diagram.corners, generators
         boxes = Apery(generators).boxes(modulus)
         assert sorted(p for box in boxes for p in naive_diagrams.points(*box)) == cells
