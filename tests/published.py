@@ -15,3 +15,9 @@ FAMILIES = {
 
 def rows(name):
     return json.loads((Path(__file__).parent / "data" / name).read_text("utf-8"))["rows"]
+
+
+def census(by):
+    """A published sequence of counts, as a dict from its indices."""
+    (row,) = (row for row in rows("census.json") if row["by"] == by)
+    return dict(enumerate(row["value"], row["first"]))

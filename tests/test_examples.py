@@ -10,6 +10,7 @@ import pytest
 
 from numsg import NumericalSemigroup
 from tests import naive
+from tests.census import plain
 
 ROOT = Path(__file__).parents[1]
 
@@ -53,3 +54,12 @@ def test_many_diagrams():
         S = NumericalSemigroup(literal_eval(generators))
         assert S.minimal_generators() == S.generators
         assert len(list(S.minimum_distance_diagrams())) == int(count)
+
+
+def test_wilf_conjecture(tmp_path):
+    rows = rows_of("wilf_conjecture.py", "12", "--checkpoints", tmp_path)
+    everything = plain.records(12)
+    assert [list(map(int, row.split())) for row in rows] == [
+        [genus, len(plain.meeting(everything, genus=genus, wilf_number=0)), 0]
+        for genus in range(13)
+    ]

@@ -5,7 +5,6 @@ stored, and the parts together find exactly what the whole would. Work is measur
 nanoseconds and never by a clock, so the same call takes the same steps on every machine.
 """
 
-from numsg import limits
 from numsg.census.boxes import FROBENIUS, GENUS, MULTIPLICITY, NATURALS, Box, Region, dimensions
 from numsg.census.findings import Findings
 from numsg.census.invariants import COARSE

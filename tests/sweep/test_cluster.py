@@ -7,7 +7,8 @@ from importlib import import_module
 
 import pytest
 
-from numsg import NumericalSemigroup, SweepError, sweep, sweep_count, sweep_search
+from numsg import NumericalSemigroup, SweepError, count_semigroups, sweep, sweep_count, sweep_search
+from tests import published
 
 distributed = pytest.importorskip("distributed")
 
@@ -95,3 +96,9 @@ def test_an_empty_cluster_gives_a_warning_and_is_waited_for(monkeypatch):
         monkeypatch.setattr(import_module("numsg.parallel.pools"), "warn", add_a_worker)
         assert list(sweep(abs, [-1, -2], executor=client)) == [1, 2]
     assert "no workers" in seen[0]
+
+
+def test_a_census_on_the_cluster(client, monkeypatch):
+    monkeypatch.setattr("numsg.census.counting.SHORT_NANOSECONDS", 0)
+    monkeypatch.setattr("numsg.census.counting.SLICE_NANOSECONDS", 100_000)
+    assert count_semigroups(genus=24, executor=client) == published.census("genus")[24]
