@@ -32,8 +32,8 @@ if _typing.TYPE_CHECKING:
     from numsg.exports.ideals import *
     from numsg.exports.objects import *
     from numsg.exports.presentations import *
+    from numsg.exports.results import *
     from numsg.exports.sweeps import *
-    from numsg.exports.typesetting import *
 else:
 
     def __getattr__(name: str) -> object:

@@ -21,6 +21,7 @@ from numsg.denumerant.equation import Equation
 from numsg.denumerant.request import Request
 from numsg.diagram import Diagram
 from numsg.lshape import LShape
+from numsg.parallel.mapping import count_slots
 from numsg.parallel.progress import Progress
 
 if TYPE_CHECKING:
@@ -127,7 +128,7 @@ class NumericalSemigroup:
         """
         return self._apery.multiplicity
 
-    def frobenius_number(self, p: int = 0) -> int:
+    def frobenius_number(self, p: int = 0, *, workers: int | None = None) -> int:
         """Return the largest integer that is no element; −1 for ℕ.
 
         This and the other invariants of the Apéry set are quasi-linear in the digits for up to
@@ -136,15 +137,19 @@ class NumericalSemigroup:
         With p, return the largest integer that has at most p factorizations over the generators as
         written. Three generators of any size then take about p steps.
 
+        `workers` is a number of threads. With the extra `fast` they share the search through the
+        diagram, which is most of the work from about ten large generators on.
+
         >>> NumericalSemigroup(6, 9, 20).frobenius_number()
         43
         >>> NumericalSemigroup(3, 6, 10).frobenius_number(p=1)
         23
         """
+        threads = 1 if workers is None else count_slots(workers, None)
         if p is not _ZERO and at_least(0, p, "p"):
             members = self._thresholds(p)
             return members.largest() - members.modulus
-        return self._cached("Frobenius number", self._apery.frobenius_number)
+        return self._cached("Frobenius number", lambda: self._apery.frobenius_number(threads))
 
     def _thresholds(self, p: int) -> "Members":
         """Return the p-Apéry set of the multiplicity. Only that of the latest p is kept."""

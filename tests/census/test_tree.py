@@ -102,4 +102,4 @@ def test_limits(monkeypatch):
     monkeypatch.setenv("NUMSG_LIMIT_SCALE", "0.0001")
     for function in (count_by_genus, semigroup_tree):
         with pytest.raises(TooLargeError, match="limit"):
-            function(62, root=NumericalSemigroup(9, *range(11, 18), 19))
+            function(162, root=NumericalSemigroup(9, *range(11, 18), 19))

@@ -30,7 +30,7 @@ BRANCH = EQUATION._replace(name="branch")
 CURVE = _polynomials("curve")
 ALGEBRA = _polynomials("algebra")
 SEQUENCE = integers("sequence")
-TERMS = integer("terms")
+TERMS = integer("term_count")
 
 
 def _tool(name: str) -> Callable[[object], Any]:

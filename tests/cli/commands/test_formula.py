@@ -8,7 +8,7 @@ def test_sylvesters_formula(numsg):
     assert "^{2} - n - 1" in numsg("formula", "Frobenius-Number", "n,n+1", "--latex").out
     fields = json.loads(numsg("formula", "genus", "a,a+2", "--json").out)
     assert (fields["generators"], fields["proved"]) == ([[0, 1], [2, 1]], True)
-    assert fields["constituents"] == [None, ["-1/2", 0, "1/2"]]
+    assert fields["constituents"] == [["-1/2", 0, "1/2"]]
 
 
 @pytest.mark.parametrize(

@@ -98,7 +98,7 @@ def _branch(rng, S):
 
 SAMPLERS = {
     "polynomial": _polynomial,
-    "terms": lambda rng, S: rng.randint(1, 22),
+    "term_count": lambda rng, S: rng.randint(1, 22),
     "sequence": _sequence,
     "F": lambda rng, S: rng.randint(-3, 60),
     "equation": _equation,

@@ -1,3 +1,0 @@
-"""LaTeX."""
-
-from numsg.results.typesetting import latex as latex
