@@ -127,6 +127,14 @@ def figure(value: float) -> str:
     return f"{value:,.0f}" if value >= 100 else f"{value:.3g}"
 
 
+def ratio(above: Measurement, below: Measurement) -> str:
+    return "" if above.failure or below.failure else figure(above.seconds / below.seconds)
+
+
+def megabytes(measurement: Measurement) -> str:
+    return f"{figure(measurement.peak_bytes / 2**20)} MiB"
+
+
 def verdict(met: bool) -> str:
     return "met" if met else "MISSED"
 
@@ -136,6 +144,16 @@ def print_table(title: str, header: Sequence[str], rows: Iterable[Sequence[objec
     print(f"\n## {title}\n\n| {' | '.join(header)} |\n|{'---|' * len(header)}", flush=True)
     for row in rows:
         print(f"| {' | '.join(map(str, row))} |", flush=True)
+
+
+def print_parts(parts: dict[str, tuple[str, Sequence[str], Iterable[Any]]], *long: str) -> None:
+    """Print the tables that the command line names, or else all but the `long` ones."""
+    chosen = sys.argv[1:] or [name for name in parts if name not in long]
+    if unknown := set(chosen) - set(parts):
+        raise SystemExit(f"unknown part {unknown.pop()!r}: choose from {', '.join(parts)}")
+    print(hardware())
+    for name in chosen:
+        print_table(*parts[name])
 
 
 def hardware() -> str:

@@ -7,9 +7,7 @@ from tests import published
 
 # These take from seconds to minutes; benchmarks/ runs them and checks their values.
 LONG = ("genus=50", "5**800")
-ROWS = [
-    row for row in published.rows("questions.json") if not any(s in row["call"] for s in LONG)
-]
+ROWS = [row for row in published.rows("questions.json") if not any(s in row["call"] for s in LONG)]
 
 
 @pytest.mark.parametrize("row", ROWS, ids=lambda row: row["call"][:50])

@@ -50,7 +50,9 @@ class ShortListing:
             return None
         steps = nanoseconds // (STEP_NANOSECONDS + bound.bit_length() // 4)
         # A margin, so that rising questions share a few listings.
-        for reach in (bound + bound // 4, bound) if self._found else (bound,):
+        for reach in (
+            (bound + bound // 4, bound + bound // 1024, bound) if self._found else (bound,)
+        ):
             if (found := first_elements(self._generators, reach, steps)) is not None:
                 self._found = found
                 return found

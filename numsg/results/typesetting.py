@@ -119,17 +119,17 @@ def _table(records: list[Mapping[Any, Any]]) -> str:
     names = list(dict.fromkeys(name for record in records for name in record))
     if not names:
         raise ValueError("the records have no columns")
-    numeric = [
-        all(type(record.get(name) or 0) is int or _is_fraction(record[name]) for record in records)
-        for name in names
-    ]
+    numeric = [all(_is_number(record.get(name)) for record in records) for name in names]
     rows = [[_cell(name, record.get(name)) for name in names] for record in records]
     alignment = "".join("r" if each else "l" for each in numeric)
     return _tabular(alignment, [_cell(None, name) for name in names], rows)
 
 
-def _is_fraction(value: object) -> bool:
-    return isinstance(value, Fraction)
+def _is_number(value: object) -> bool:
+    """An empty cell does not decide the alignment of its column."""
+    if isinstance(value, bool) or _is_collection(value):
+        return False
+    return value is None or isinstance(value, Fraction) or hasattr(value, "__index__")
 
 
 def _betti_table(table: list[Mapping[int, int]]) -> str:

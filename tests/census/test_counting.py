@@ -103,7 +103,8 @@ def test_a_killed_count_resumes(tmp_path):
         "import sys, time, numsg; from numsg.census import checkpoint, counting;"
         "checkpoint.SECONDS_BETWEEN_SAVES = 0; counting.SLICE_NANOSECONDS = 10**5;"
         "counting.SHORT_NANOSECONDS = 0; sys.modules['numba'] = None;"
-        "numsg.count_semigroups(genus=28, checkpoint=sys.argv[1], progress=lambda _: time.sleep(.01))"
+        "pause = lambda _: time.sleep(0.01);"
+        "numsg.count_semigroups(genus=28, checkpoint=sys.argv[1], progress=pause)"
     )
     with subprocess.Popen([sys.executable, "-c", code, path], cwd=ROOT) as process:
         while not (path.exists() and json.loads(path.read_text())["content"]["table"]):

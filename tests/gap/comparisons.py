@@ -10,16 +10,7 @@ from tests import naive
 from tests.gap import chapters
 
 # The order of these lists is an accident of GAP's algorithm.
-UNORDERED = {
-    "ArfNumericalSemigroupsWithFrobeniusNumber",
-    "ArfNumericalSemigroupsWithGenus",
-    "IrreducibleNumericalSemigroupsWithFrobeniusNumber",
-    "NumericalSemigroupsWithFrobeniusNumber",
-    "NumericalSemigroupsWithFrobeniusNumberFG",
-    "NumericalSemigroupsWithGenus",
-    "OverSemigroups",
-    "OverSemigroupsNumericalSemigroup",
-}
+UNORDERED = {"OverSemigroups", "OverSemigroupsNumericalSemigroup"}
 
 
 def _decomposition(parts, S):

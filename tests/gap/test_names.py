@@ -68,14 +68,14 @@ def test_polynomials_in_a_symbol():
     ("call", "message"),
     [
         (lambda: gap.Genus([5, 7]), r"Genus\(list\): expected Genus\(S\), where S is a num"),
-        (lambda: gap.AperyList(5, S), r"AperyList\(S\) or AperyList\(S, n\), where"),
+        (lambda: gap.AperyList(5, S), r"AperyList\(S\) or AperyList\(S, n\) or"),
         (lambda: gap.Genus(), r"call Genus\(\)"),
         (lambda: gap.Denumerant({87: 1}, S), r"Denumerant\(dict, "),
         (lambda: gap.NumericalSemigroup("5,7"), r"help\(NumericalSemigroup\)"),
         (lambda: gap.Denumerant(1e30, S), r"10\*\*30"),
         (lambda: gap.Denumerant(True, S), "not bool"),
         (lambda: gap.NumericalSemigroup([5, 7.0]), "not float"),
-        (lambda: gap.NumericalSemigroup("subadditive", [1, 2]), "expected"),
+        (lambda: gap.NumericalSemigroup("superadditive", [1, 2]), "expected"),
     ],
 )
 def test_wrong_arguments_are_named(call, message):

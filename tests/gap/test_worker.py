@@ -4,14 +4,16 @@ import subprocess
 import sys
 from io import BytesIO
 from pathlib import Path
+from random import Random
 
 import pytest
 
 import numsg
 from numsg.gap import worker
+from tests import naive
 
 LAUNCH = "import sys; sys.path.append(sys.argv[1]); from numsg.gap.worker import main; main()"
-HUGE = " ".join(f"{10**90 + 7**i:x}" for i in range(60, 100))
+HUGE = " ".join(f"{g:x}" for g in naive.random_generators(Random(1), 40, 10**89, 10**90))
 
 
 def launch(protocol, requests):

@@ -20,6 +20,7 @@ def _parametrizations(generators):
 
 
 SPECIAL = {
+    "numsg.curve_from_delta_sequence": lambda g: [((2 * max(g) + 1, 2),), (g,)],
     "numsg.legendrian_semigroup": lambda g: [(min(g), 2 * min(g) * max(g) + 1)],
     "numsg.approximate_roots": lambda g: [(f,) for f in _equations(g)],
     "numsg.value_basis": lambda g: [(curve,) for curve in _parametrizations(g)],

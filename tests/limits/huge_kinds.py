@@ -1,5 +1,7 @@
 """How to call the definitions, invariants, classes and constructions on huge input."""
 
+from types import MappingProxyType
+
 import numsg
 from numsg import NumericalSemigroup
 
@@ -41,6 +43,8 @@ SPECIAL = {
 def gap_arguments(generators):
     largest = max(generators)
     return {
-        "a dict with the key pseudo_frobenius": [{"pseudo_frobenius": [largest, 2 * largest + 1]}],
+        "a dict with the key pseudo_frobenius": [
+            MappingProxyType({"pseudo_frobenius": [largest, 2 * largest + 1]})
+        ],
         "a list of rationals": [list(generators), range(largest)],
     }

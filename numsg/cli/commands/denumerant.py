@@ -30,7 +30,7 @@ _PIECE_BITS = 2**22
 
 
 @click.command(cls=Command, short_help="Count the factorizations of N.")
-@click.argument("generators", metavar="SEMIGROUP", type=GENERATORS)
+@click.argument("semigroup", type=GENERATORS)
 @click.argument("ns", metavar="N...", type=ELEMENTS, nargs=-1, required=True)
 @click.option(
     "--method",
@@ -51,7 +51,7 @@ _PIECE_BITS = 2**22
 @click.option("--explain", is_flag=True, help="Show the steps, for three generators.")
 @json_option
 def denumerant(
-    generators: Generators,
+    semigroup: Generators,
     ns: tuple[Sequence[int], ...],
     method: str,
     explain: bool,
@@ -77,27 +77,27 @@ def denumerant(
     }
     if explain and conditions:
         raise click.UsageError("--explain shows the plain count, so it takes no conditions.")
-    if generators.is_bare and len(ns) > 1:
+    if semigroup.is_bare and len(ns) > 1:
         raise ValueError(
             f"the numbers after 1 may be generators or elements: {AS_ONE_ARGUMENT}, "
             'or "[1]" for the one generator 1'
         )
-    factor = 1 if explain else common_factor(generators.values)
-    semigroup = semigroup_of([each // factor for each in generators.values])
-    if explain and (written := len(semigroup.generators)) != 3:
+    factor = 1 if explain else common_factor(semigroup.values)
+    S = semigroup_of([each // factor for each in semigroup.values])
+    if explain and (written := len(S.generators)) != 3:
         raise ValueError(f"--explain needs three generators as written, not {written}")
-    semigroup.denumerant(-1, method, **conditions)  # refuses what is unfit before any output
-    counts = _counts(semigroup, factor, ns, method, conditions)
+    S.denumerant(-1, method, **conditions)  # refuses what is unfit before any output
+    counts = _counts(S, factor, ns, method, conditions)
     with Progress("counting", sum(map(size_of, ns))) as progress:
 
         def results() -> Iterator[dict[str, object]]:
             for n, count in counts:
                 progress.done += 1
-                steps = {"explanation": semigroup.explain_denumerant(n)} if explain else {}
+                steps = {"explanation": S.explain_denumerant(n)} if explain else {}
                 yield {"n": n, "denumerant": count, **steps}
 
         if as_json:
-            head = {"generators": generators.values}
+            head = {"generators": semigroup.values}
             progress.write_all(json_stream(head, "denumerants", results()))
         elif explain:
             for result in results():

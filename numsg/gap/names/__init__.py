@@ -5,11 +5,11 @@ exported from `numsg.gap`, and the tests compare them with real GAP.
 """
 
 from importlib import import_module
-from pkgutil import iter_modules
+from pkgutil import walk_packages
 
 from numsg.gap.names.table import METHODS, function
 
-for _topic in iter_modules(__path__):
-    import_module(f"{__name__}.{_topic.name}")
+for _topic in walk_packages(__path__, f"{__name__}."):
+    import_module(_topic.name)
 
 FUNCTIONS = {name: function(name) for name in sorted(METHODS)}

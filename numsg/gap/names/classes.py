@@ -5,7 +5,7 @@ from functools import partial
 
 import numsg
 from numsg.gap.names.kinds import SEMIGROUP, integer
-from numsg.gap.names.table import Ready, define
+from numsg.gap.names.table import SEMIGROUP_BYTES, Ready, define, require_list
 from numsg.semigroup import NumericalSemigroup
 from numsg.theory.classes.arf import require_arf
 
@@ -14,6 +14,11 @@ def _med_generators(S: NumericalSemigroup) -> tuple[int, ...]:
     if not numsg.has_maximal_embedding_dimension(S):
         raise ValueError(f"{S!r} has fewer minimal generators than its multiplicity")
     return numsg.med_generators(S)
+
+
+def _arf_oversemigroups(S: NumericalSemigroup) -> object:
+    require_list(S.genus() * SEMIGROUP_BYTES)  # filling the largest gap keeps a semigroup Arf
+    return numsg.oversemigroups(S, kind="arf")
 
 
 def _an_irreducible(frobenius: int) -> NumericalSemigroup | None:
@@ -73,6 +78,6 @@ define(
     _ARF,
 )
 define("ArfSpecialGaps", partial(numsg.special_gaps, kind="arf"), _ARF)
-define("ArfOverSemigroups", partial(numsg.oversemigroups, kind="arf"), _ARF)
+define("ArfOverSemigroups", _arf_oversemigroups, _ARF)
 define("IsArfIrreducible", partial(numsg.is_irreducible, kind="arf"), _ARF)
 define("DecomposeIntoArfIrreducibles", partial(numsg.decompose_into_irreducibles, kind="arf"), _ARF)

@@ -6,7 +6,7 @@ from typing import Any
 
 import numsg
 from numsg import limits
-from numsg.gap.names.factorization_theory import FACTORIZATIONS
+from numsg.gap.names.factoring.invariants import FACTORIZATIONS
 from numsg.gap.names.kinds import ELEMENT, INTEGER, MINIMAL, SEMIGROUP, integer, integers
 from numsg.gap.names.table import Kind, define, function
 from numsg.semigroup import NumericalSemigroup

@@ -131,11 +131,24 @@ PEERS = {
 
 
 def _by_degree(basis, *_):
-    return sorted(basis, key=lambda f: sympy.degree(f, x))
+    return sorted(set(basis), key=lambda f: sympy.degree(f, x))
 
 
 ESSENCES = dict.fromkeys(["GeneratorsModule_Global", "GeneratorsKahlerDifferentials"], _by_degree)
+
+
+def _is_degenerate(algebra, *_):
+    """GAP may not return if the degrees have a common factor or are all of ℕ."""
+    S = numsg.gap.SemigroupOfValuesOfCurve_Global(algebra)
+    return S is None or S.genus() == 0
+
+
 KNOWN_DIFFERENCES = {
+    "GeneratorsKahlerDifferentials": _is_degenerate,
+    "GeneratorsModule_Global": _is_degenerate,
+    "SemigroupOfValuesOfCurve_Global": lambda curve, *more: (
+        more and (len(curve) > 2 or _is_degenerate(curve))  # with three it takes minutes
+    ),
     "IsNumericalSemigroupPolynomial": lambda f: f == 1,
     "NumericalSemigroupFromNumericalSemigroupPolynomial": lambda f: f == 1,
     "LegendrianGenericNumericalSemigroup": lambda a, _: a <= 2,

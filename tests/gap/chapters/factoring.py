@@ -122,6 +122,12 @@ def _is_natural(*arguments):
     return NumericalSemigroup(1) in arguments
 
 
+def _starts_at_one_length(S):
+    """GAP overlooks a change from an empty delta set."""
+    start = numsg.delta_periodicity_start(S)
+    return len(numsg.delta_set(S)) < 2 or not numsg.delta_sets(S, start)[start]
+
+
 def _is_slow(S):
     """Without Normaliz or 4ti2, GAP takes seconds for ⟨3, 4, 5⟩."""
     return S.embedding_dimension() > 2
@@ -129,7 +135,7 @@ def _is_slow(S):
 
 KNOWN_DIFFERENCES = {
     "DeltaSetPeriodicityBoundForNumericalSemigroup": lambda S: S.embedding_dimension() < 3,
-    "DeltaSetPeriodicityStartForNumericalSemigroup": lambda S: len(numsg.delta_set(S)) < 2,
+    "DeltaSetPeriodicityStartForNumericalSemigroup": _starts_at_one_length,
     "FactorizationsElementListWRTNumericalSemigroup": lambda ns, _: min(ns, default=0) < 1,
     "FengRaoDistance": lambda S, _, n: n < 1 or _is_natural(S),
     "FengRaoNumber": _is_natural,

@@ -68,8 +68,8 @@ def test_duplication():
                     with pytest.raises(ValueError, match="give"):
                         numsg.numerical_duplication(S, RelativeIdeal(S, generators), b)
     S = NumericalSemigroup(3, 5)
-    for b in (6, 7):
-        with pytest.raises(ValueError, match="must be odd"):
+    for b, message in ((6, "must be odd"), (1, "3 and 3 give 7")):
+        with pytest.raises(ValueError, match=message):
             numsg.numerical_duplication(S, numsg.maximal_ideal(S), b)
 
 

@@ -98,6 +98,10 @@ def test_huge_input():
     assert set(betti_elements(S)) < set(primitive_elements(S))
     a = 10**40 + 1
     assert primitive_elements(NumericalSemigroup(2, a)) == (2, a, 2 * a)
-    for generators in [(a, a + 1, a + 2), (100003, 141421, 173205, 223606), range(100, 200)]:
+    for generators in [
+        (a, a + 1, a + 2),
+        random_generators(Random(1), 5, a, 2 * a),
+        range(100, 200),
+    ]:
         with pytest.raises(TooLargeError):
             primitive_elements(NumericalSemigroup(generators))

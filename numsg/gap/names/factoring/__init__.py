@@ -1,0 +1,1 @@
+"""GAP's chapters on presentations and factorizations."""
