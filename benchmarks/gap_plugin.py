@@ -5,6 +5,7 @@ Run as `python -m benchmarks.gap_plugin`. All times are taken inside GAP.
 
 import tempfile
 from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from random import Random
 
@@ -13,27 +14,36 @@ from benchmarks.harness import (
     Measurement,
     agree,
     duration,
-    figure,
     hardware,
     print_table,
     random_generators,
+    ratio,
     verdict,
 )
 from numsg import NumericalSemigroup
 from numsg.gap import Session, install, locate
 
 TRIPS = 2000
-SEMIGROUPS_A_ROW = 5
-SECONDS_ALLOWED = 10
-# Each takes the generators, so that GAP starts from a semigroup that knows nothing.
-OPERATIONS = {
-    "FrobeniusNumber": "FrobeniusNumber(S)",
-    "Genus": "Genus(S)",
-    "PseudoFrobenius": "PseudoFrobenius(S)",
-    "MinimalGenerators": "MinimalGenerators(NumericalSemigroup(Union(g, [15 * g[4] + 1])))",
-    "in": "10 * g[4] + 1 in S",
-    "DenumerantFunction": "DenumerantFunction(S)(10 * g[4] + 1)",
-}
+SEMIGROUPS_A_ROW = 3
+SECONDS_ALLOWED = 40
+# An expression in S and its generators g, and the digits of the five generators.
+OPERATIONS = [
+    ("FrobeniusNumber(S)", 6),
+    ("Genus(S)", 6),
+    ("Sum(AperyList(S))", 6),
+    ("Type(S)", 4),
+    ("10 * g[4] + 1 in S", 6),
+    ("DenumerantFunction(S)(10 * g[4] + 1)", 6),
+    ("BettiElements(S)", 3),
+    ("MinimalPresentation(S)", 3),
+    ("CatenaryDegree(S)", 3),
+    ("OmegaPrimality(S)", 2),
+    ("DeltaSet(S)", 2),
+    ("Length(Factorizations(60 * g[1], S))", 2),
+    ("Length(NumericalSemigroupsWithFrobeniusNumber(23))", 2),
+]
+TEST_FILE = """Test(Filename(DirectoriesPackageLibrary("numericalsgps", "tst"), "testall.tst"),
+    rec(compareFunction := "uptowhitespace"))"""
 
 
 def measured(gap: Session, function: str, *arguments: object) -> Measurement:
@@ -67,39 +77,59 @@ def trips(gap: Session) -> Iterator[list[str]]:
 
 def redirected(alone: Session, plugged: Session) -> Iterator[list[object]]:
     rng = Random(6)
-    for name, expression in OPERATIONS.items():
+    plugged.NumsgRedirectFunctions(True)
+    for expression, digits in OPERATIONS:
         function = f"lists -> List(lists, g -> List([NumericalSemigroup(g)], S -> {expression}))"
-        for digits in (2, 3, 4, 5):
-            lists = [
-                [random_generators(rng, 4, digits) for _ in range(SEMIGROUPS_A_ROW)]
-                for _ in range(2)
-            ]
-            measured(plugged, function, lists[0])  # lets the worker import what it needs
-            before = plugged.EvalString("NUMSG.requests")
-            ours, theirs = (measured(gap, function, lists[1]) for gap in (plugged, alone))
-            went = plugged.EvalString("NUMSG.requests") - before
-            agree(ours, theirs)
-            ours, theirs = (
-                m._replace(seconds=m.seconds / SEMIGROUPS_A_ROW) for m in (ours, theirs)
+        first, second = (
+            [random_generators(rng, 5, digits) for _ in range(SEMIGROUPS_A_ROW)] for _ in range(2)
+        )
+        measured(plugged, function, first)  # lets the worker import what it needs
+        ours, theirs = (measured(gap, function, second) for gap in (plugged, alone))
+        agree(ours, theirs)
+        ours, theirs = (m._replace(seconds=m.seconds / SEMIGROUPS_A_ROW) for m in (ours, theirs))
+        yield [f"`{expression}`", digits, theirs, ours, ratio(theirs, ours)]
+
+
+def unchanged_scripts() -> Iterator[list[object]]:
+    """Each runs in a new GAP, so that starting the worker counts."""
+    small = "DenumerantFunction(NumericalSemigroup(5, 7, 11))(5000)"
+    for name, code, switch in (
+        ("a first small request", small, False),
+        ("the test file of numericalsgps", TEST_FILE, False),
+        ("the same with `NumsgRedirectFunctions(true)`", TEST_FILE, True),
+    ):
+        with sessions() as (alone, plugged):
+            plugged.NumsgRedirectFunctions(switch)
+            theirs, ours = (
+                gap_peer.measured(gap, "EvalString", code, seconds=120) for gap in (alone, plugged)
             )
-            ratio = "" if theirs.failure or not went else figure(theirs.seconds / ours.seconds)
-            yield [f"`{name}`", digits, theirs, ours, f"{went} of {SEMIGROUPS_A_ROW}", ratio]
+        agree(ours, theirs)
+        yield [name, theirs, ours, ratio(theirs, ours)]
 
 
-def main() -> None:
+@contextmanager
+def sessions() -> Iterator[tuple[Session, Session]]:
+    """Give a GAP without the package and one that has loaded it. Both can find it."""
     with tempfile.TemporaryDirectory() as root:
         install.install(Path(root))
         command = [*(locate.extra_command() or locate.gap_commands()[0]), "-r", "-l", f";{root}"]
         with Session(command) as alone, Session(command) as plugged:
             if plugged.LoadPackage("numsg", False) is not True:
                 raise SystemExit("GAP did not load the package")
-            print(f"{hardware()}, GAP {alone.EvalString('GAPInfo.Version')}")
-            print_table("The trip", ["Work", "Time", "Target", "Verdict"], trips(plugged))
-            print_table(
-                "Operations of numericalsgps, on four random generators",
-                ["Operation", "Digits", "GAP alone", "With the package", "Trips", "Speed-up"],
-                redirected(alone, plugged),
-            )
+            yield alone, plugged
+
+
+def main() -> None:
+    with sessions() as (alone, plugged):
+        print(f"{hardware()}, GAP {alone.EvalString('GAPInfo.Version')}")
+        print_table("The trip", ["Work", "Time", "Target", "Verdict"], trips(plugged))
+        print_table(
+            "Operations of numericalsgps, on five random generators",
+            ["Operation", "Digits", "GAP alone", "With the package", "Alone ÷ with it"],
+            redirected(alone, plugged),
+        )
+    header = ["Script", "GAP alone", "With the package", "Alone ÷ with it"]
+    print_table("Whole scripts", header, unchanged_scripts())
 
 
 if __name__ == "__main__":

@@ -1,6 +1,6 @@
 """The Python process behind the GAP package.
 
-An installed package outlives the release that wrote it, so `main`, its place and protocol 1 stay
+An installed package outlives the release that wrote it, so `main`, its place and each protocol stay
 as they are. A change that old packages could notice needs a new number in `PROTOCOLS`.
 
 Protocol 1 is lines of ASCII with integers in hexadecimal, which both sides convert in linear time.
@@ -14,6 +14,11 @@ The last argument of the command is the protocol's number.
 
 The dot is sent before the work begins. By it GAP tells a worker that ended during a request from
 one that had ended before.
+
+Protocol 2 adds one request, which calls any of GAP's names. Its text is read, not evaluated.
+
+    request    LABEL call ["NAME", ARGUMENT, ...]
+    reply      . LABEL ok TEXT              GAP text, as `numsg.gap.remote` writes it
 """
 
 import contextlib
@@ -28,11 +33,12 @@ from functools import lru_cache
 from typing import BinaryIO
 
 from numsg.base import activity
+from numsg.gap import remote
 from numsg.gap.coefficients import without_common_factor
 from numsg.limits import TooLargeError
 from numsg.semigroup import NumericalSemigroup
 
-PROTOCOLS = ("1",)
+PROTOCOLS = ("1", "2")
 _SECONDS_BETWEEN_LOOKS = 0.2
 _SEMIGROUPS_KEPT = 4  # each may hold tables up to the memory limit
 
@@ -63,17 +69,23 @@ def answer(request: bytes) -> bytes:
     label, _, rest = request.decode("ascii", "replace").strip().partition(" ")
     operation, _, numbers = rest.partition(" ")
     try:
-        if operation not in OPERATIONS:
-            raise ValueError(f"unknown operation {operation[:40]!r}")
-        generators, _, arguments = numbers.partition(";")
-        values = OPERATIONS[operation](tuple(_integers(generators)), _integers(arguments))
-        words = ["ok", *(f"{value:x}" for value in values)]
+        words = ["ok", *_results(operation, numbers)]
     except TooLargeError as error:
         words = ["refused", *str(error).split()]
     except Exception as error:
         kind = "" if type(error) is ValueError else f"{type(error).__name__}:"
         words = ["error", *f"{kind} {error}".split()]
     return f" {label} {' '.join(words)}\n".encode()
+
+
+def _results(operation: str, text: str) -> list[str]:
+    if operation == "call":
+        return [remote.call(text, _semigroup)]
+    if operation not in OPERATIONS:
+        raise ValueError(f"unknown operation {operation[:40]!r}")
+    generators, _, arguments = text.partition(";")
+    values = OPERATIONS[operation](tuple(_integers(generators)), _integers(arguments))
+    return [f"{value:x}" for value in values]
 
 
 def _integers(text: str) -> list[int]:

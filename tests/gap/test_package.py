@@ -73,11 +73,13 @@ def test_the_test_file_of_numericalsgps(threshold, gap_command):
     with Session(gap_command, timeout=900) as session:
         assert session.LoadPackage("numsg", False) is True
         session.NumsgThreshold(*threshold)
+        session.NumsgRedirectFunctions(bool(threshold))
         assert passes(session, "numericalsgps", "testall.tst") is True
 
 
 @pytest.mark.parametrize("name", REDIRECTED)
 def test_large_semigroups_go_to_numsg_and_small_ones_stay(name, plugged, peer):
+    worker_pid(plugged)
     before = requests(plugged)
     assert plugged.call(name, S) == peer.call(name, S)
     assert requests(plugged) == before
@@ -94,6 +96,7 @@ def test_large_semigroups_go_to_numsg_and_small_ones_stay(name, plugged, peer):
 def test_membership_and_the_denumerant_function_go_to_numsg(plugged, peer):
     large = NumericalSemigroup(2003, 2411, 3001)
     ns = [2003 * 4 + 2411 + step for step in range(-2, 3)]
+    worker_pid(plugged)
     before = requests(plugged)
     assert [plugged.call("in", n, large) for n in ns] == [False, False, True, False, False]
     assert plugged.List(ns, plugged.DenumerantFunction(large)) == [0, 0, 1, 0, 0]
@@ -171,6 +174,7 @@ def test_the_worker_starts_on_first_use_and_ends_with_gap(gap_command, monkeypat
         session.LoadPackage("numsg", False)
         assert session.Genus(S) == 8
         assert session.EvalString("NUMSG.worker") is None
+        session.NumsgThreshold(1)
         # The worker refuses under those limits, and GAP answers.
         generators = (10_007, 12_011, 15_013, 17_021, 19_001)
         monkeypatch.delenv("NUMSG_LIMIT_SCALE")

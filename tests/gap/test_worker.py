@@ -38,6 +38,19 @@ def test_protocol_1():
     assert (replies, result.stderr, result.returncode) == (list(exchange.values()), "", 0)
 
 
+def test_protocol_2():
+    exchange = {
+        "1 genus 5 7 B;": ". 1 ok 8",
+        '2 call ["BettiElements",Generated([3,5,7])]': ". 2 ok [10, 12, 14]",
+        '3 call ["IsArf",Listed([0,3,5])]': ". 3 ok true",
+        '4 call ["BlowUp",Ideal(Generated([3,5]),[3,5])]': ". 4 ok NUMSG.Ideal([0, 2, 4])",
+        '5 call ["MEDClosure",Generated([3,5])]': ". 5 ok NUMSG.Listed([0, 3, 5])",
+        '6 call ["DotSplash","x"]': ". 6 error unknown name 'DotSplash'",
+    }
+    result = launch("2", "\n".join(exchange) + "\n")
+    assert result.stdout.splitlines()[1:] == list(exchange.values())
+
+
 def test_an_unknown_protocol_is_refused():
     result = launch("99", "1 genus 2 3;\n")
     assert result.returncode == 1 and "asks for 99" in result.stdout

@@ -10,9 +10,14 @@ DeclareOperation("Denumerant", [IsList, IsList]);
 ##  numsg, and sets a new one if it is given. With infinity, they all stay in GAP.
 DeclareGlobalFunction("NumsgThreshold");
 
+##  NumsgRedirectFunctions( [<on>] ) tells whether the plain functions of numericalsgps go to numsg
+##  too, and switches that on or off if <on> is given.
+DeclareGlobalFunction("NumsgRedirectFunctions");
+
 ##  Level 1, the default, reports work that numsg refused; level 2 reports every request.
 DeclareInfoClass("InfoNumsg");
 SetInfoLevel(InfoNumsg, 1);
 
 ##  Private state and functions.
-BindGlobal("NUMSG", rec(protocol := "1", threshold := 2000, requests := 0, worker := fail));
+BindGlobal("NUMSG", rec(protocol := "2", threshold := 2000, tripsInAStart := 150, forgone := 0,
+                        requests := 0, worker := fail));

@@ -1,4 +1,4 @@
-##  Denumerant, and the methods that take large semigroups from numericalsgps to numsg.
+##  Denumerant, and the basic invariants of large semigroups, which cross as bare integers.
 
 # numericalsgps 1.4.0 stores wrong generators for a half-line made from an interval.
 NUMSG.IsHalfLine := S -> HasSmallElements(S) and Length(SmallElements(S)) = 2;
@@ -48,7 +48,7 @@ end);
 # do. What numsg refuses goes back to GAP, so that loading the package takes no answer away.
 NUMSG.Try := function(operation, S, arguments, size)
     local reply;
-    if size < NUMSG.threshold or NUMSG.IsHalfLine(S) then
+    if NUMSG.IsHalfLine(S) or not NUMSG.IsWorthATrip(size) then
         return fail;
     fi;
     reply := NUMSG.Ask(operation, Generators(S), arguments);
@@ -61,7 +61,7 @@ end;
 
 NUMSG.IsListed := S -> HasSmallElements(S) or HasGaps(S) or HasAperyList(S);
 
-# The sizes below count steps of about equal cost; benchmarks/gap_plugin.py shows where a trip pays.
+# A size is about GAP's time in microseconds; benchmarks/gap_plugin.py shows where a trip pays.
 
 # GAP finds the minimal generators by listing the sums below the largest generator.
 NUMSG.SumsSize := function(S)

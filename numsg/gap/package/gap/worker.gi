@@ -99,15 +99,12 @@ NUMSG.Exchange := function(request)
     return reply;
 end;
 
-# Returns rec(values := <integers>), or rec(refused := <message>) for work past numsg's limits.
-NUMSG.Ask := function(operation, generators, arguments)
-    local Hexadecimal, label, request, reply, words, message;
-    Hexadecimal := list -> JoinStringsWithSeparator(List(list, HexStringInt), " ");
+# Returns rec(status := "ok", "refused" or "error", text := <the rest of the reply>).
+NUMSG.Send := function(operation, text)
+    local label, request, reply, opening, end_;
     NUMSG.requests := NUMSG.requests + 1;
     label := String(NUMSG.requests);
-    Info(InfoNumsg, 2, "numsg: ", operation);
-    request := Concatenation(
-        label, " ", operation, " ", Hexadecimal(generators), ";", Hexadecimal(arguments), "\n");
+    request := Concatenation(label, " ", operation, " ", text, "\n");
     ConvertToStringRep(request);
     reply := NUMSG.Exchange(request);
     if reply = "" then
@@ -117,16 +114,40 @@ NUMSG.Ask := function(operation, generators, arguments)
     if reply = "" or Last(reply) <> '\n' then
         ErrorNoReturn("numsg: the worker ended without an answer");
     fi;
-    words := SplitString(reply, "", " \n");
-    if Length(words) < 3 or words[1] <> "." or words[2] <> label then
+    opening := Concatenation(". ", label, " ");
+    if not StartsWith(reply, opening) then
         NUMSG.Stop();
         ErrorNoReturn("numsg: the worker sent something other than the answer");
-    elif words[3] = "ok" then
-        return rec(values := List(words{[4 .. Length(words)]}, IntHexString));
     fi;
-    message := Concatenation("numsg: ", JoinStringsWithSeparator(words{[4 .. Length(words)]}, " "));
-    if words[3] = "refused" then
-        return rec(refused := message);
+    reply[Length(reply)] := ' ';
+    end_ := Position(reply, ' ', Length(opening));
+    return rec(status := reply{[Length(opening) + 1 .. end_ - 1]},
+               text := reply{[end_ + 1 .. Length(reply) - 1]});
+end;
+
+# Returns rec(values := <integers>), or rec(refused := <message>) for work past numsg's limits.
+NUMSG.Ask := function(operation, generators, arguments)
+    local Hexadecimal, reply;
+    Hexadecimal := list -> JoinStringsWithSeparator(List(list, HexStringInt), " ");
+    Info(InfoNumsg, 2, "numsg: ", operation);
+    reply := NUMSG.Send(
+        operation, Concatenation(Hexadecimal(generators), ";", Hexadecimal(arguments)));
+    if reply.status = "ok" then
+        return rec(values := List(SplitString(reply.text, "", " "), IntHexString));
+    elif reply.status = "refused" then
+        return rec(refused := Concatenation("numsg: ", reply.text));
     fi;
-    ErrorNoReturn(message);
+    ErrorNoReturn("numsg: ", reply.text);
+end;
+
+# Tells whether work of this size is to go to the worker. Starting the worker costs as much as
+# many trips, so that waits until such work has added up to the cost.
+NUMSG.IsWorthATrip := function(size)
+    if size < NUMSG.threshold then
+        return false;
+    elif NUMSG.worker = fail then
+        NUMSG.forgone := NUMSG.forgone + size;
+        return NUMSG.forgone >= NUMSG.tripsInAStart * NUMSG.threshold;
+    fi;
+    return true;
 end;

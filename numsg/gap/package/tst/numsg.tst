@@ -42,6 +42,19 @@ gap> MinimalGenerators(NumericalSemigroup(a, b, 10^50 * a + b)) = [a, b];
 true
 gap> DenumerantFunction(NumericalSemigroup(49, 121, 5759))(34139180);
 17069589
+gap> Length(BettiElements(T)) in [2, 3];
+true
+
+# The switch for plain functions
+gap> original := DenumerantOfElementInNumericalSemigroup;;
+gap> NumsgRedirectFunctions(true);
+false
+gap> DenumerantOfElementInNumericalSemigroup(n, T) = Denumerant(n, T);
+true
+gap> NumsgRedirectFunctions(false);
+true
+gap> IsIdenticalObj(original, DenumerantOfElementInNumericalSemigroup);
+true
 
 # Errors
 gap> Denumerant(5, [2, 0]);
