@@ -74,10 +74,14 @@ def kinds() -> Iterator[Row]:
     with Session() as gap:
         for kind, prefix in KINDS.items():
             function = f"F -> Length({prefix}NumericalSemigroupsWithFrobeniusNumber(F))"
-            call = f"len(list(semigroups(frobenius_number=51, kind={kind!r})))"
-            ours = current(call, setup=COMPILED, repeats=3)
+            listed, counted = (
+                current(call % f"frobenius_number=51, kind={kind!r}", setup=COMPILED, repeats=3)
+                for call in ("len(list(semigroups(%s)))", "count_semigroups(%s)")
+            )
             theirs = gap_peer.measured(gap, gap.EvalString(function), 51, seconds=GAP_SECONDS)
-            yield kind, ours.value, *gap_peer.compared(ours, theirs, 10)
+            agree(listed, counted, theirs)
+            ratios = ratio(theirs, counted), ratio(theirs, listed)
+            yield kind, listed.value, counted, listed, theirs, *ratios
 
 
 def growth() -> Iterator[Row]:
@@ -113,8 +117,8 @@ def main() -> None:
             ),
             "conditions": ("Conditions", ["Work", "Slowest call", *ending], conditions()),
             "kinds": (
-                "Listing each kind with Frobenius number 51",
-                ["Kind", "Members", "numsg", "GAP", "GAP ÷ numsg", *ending],
+                "Each kind with Frobenius number 51 (target: 10)",
+                ["Kind", "Members", "Count", "List", "GAP", "GAP ÷ count", "GAP ÷ list"],
                 kinds(),
             ),
             "growth": ("Growth", ["Genus", "Time", "÷ that of genus − 2", "Memory"], growth()),

@@ -5,7 +5,7 @@ Run as `python -m benchmarks.command`.
 
 import json
 import os
-import resource
+import shlex
 import statistics
 import subprocess
 import sys
@@ -15,6 +15,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from random import Random
 
+from benchmarks import released
 from benchmarks.harness import (
     Measurement,
     agree,
@@ -30,7 +31,6 @@ from benchmarks.harness import (
 from numsg import NumericalSemigroup
 from numsg.cli import main as command
 
-START_SECONDS = 0.2
 MEMORY_GROWTH = 1.1
 ROW_COUNTS = (10**4, 10**5)
 # The text before the rows, that of a row, and that after them.
@@ -41,28 +41,25 @@ FORMATS = {
 }
 
 
-def start_up(cache: str, *arguments: str) -> tuple[float, float]:
-    """Return the median time on the clock and of the processor."""
+def start_up(cache: str, folder: Path, arguments: list[str]) -> float:
     # An installed package has its bytecode, whatever this shell's settings.
     environment = {**os.environ, "PYTHONPYCACHEPREFIX": cache, "PYTHONDONTWRITEBYTECODE": ""}
+    started = time.perf_counter()
     call = [sys.executable, *arguments]
-    clock, processor = [], []
-    for _ in range(15):
-        before, started = resource.getrusage(resource.RUSAGE_CHILDREN), time.perf_counter()
-        subprocess.run(call, env=environment, check=True, capture_output=True, timeout=30)
-        clock.append(time.perf_counter() - started)
-        after = resource.getrusage(resource.RUSAGE_CHILDREN)
-        processor.append(after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime)
-    return statistics.median(clock), statistics.median(processor)
+    subprocess.run(call, cwd=folder, env=environment, check=True, capture_output=True)
+    return time.perf_counter() - started
 
 
 def start_up_rows(cache: str) -> Iterator[tuple[str, ...]]:
-    floor = start_up(cache, "-c", "import click, gmpy2")
-    yield "Python with click and gmpy2", *map(duration, floor), "1", ""
-    for call in ("denumerant 5,7,11 87", "info 6,9,20"):
-        times = start_up(cache, "-m", "numsg", *call.split())
-        ratio = figure(times[1] / floor[1])
-        yield f"numsg {call}", *map(duration, times), ratio, verdict(times[0] <= START_SECONDS)
+    for call in (
+        "-c 'import numsg'",
+        "-m numsg denumerant 5,7,11 87",
+        "-m numsg info 6,9,20",
+    ):
+        folders = released.ROOT, released.folder()
+        runs = [[start_up(cache, each, shlex.split(call)) for each in folders] for _ in range(25)]
+        ours, old = map(statistics.median, zip(*runs, strict=True))
+        yield f"`python {call}`", duration(ours), duration(old), figure(ours / old)
 
 
 def triples(count: int) -> Iterator[tuple[int, ...]]:
@@ -119,7 +116,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         print_table(
             "Start-up of the command",
-            ["call", "clock", "processor", "ratio", f"at most {START_SECONDS} s"],
+            ["Call", "numsg", "1.0.0", "numsg ÷ 1.0.0"],
             start_up_rows(folder),
         )
         print_table(

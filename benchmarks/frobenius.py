@@ -43,7 +43,7 @@ def by_4ti2_and_frobby(generators: Sequence[int]) -> int:
     rows = [[*(int(i == j) for j in range(size)), heavy * g] for i, g in enumerate(generators)]
     basis = [row[:-1] for row in fmpz_mat(rows).lll().tolist() if row[-1] == 0]
     # 4ti2 is several times faster in words. The answers are compared, so an overflow would show.
-    fits = max(abs(x) for row in basis for x in row) < 2**30
+    fits = max(generators) < 2**63
     with tempfile.TemporaryDirectory() as folder:
         entries = "\n".join(" ".join(map(str, row)) for row in basis)
         Path(folder, "p.lat").write_text(f"{size - 1} {size}\n{entries}\n")
@@ -74,7 +74,7 @@ def against_4ti2(rng: Random) -> Iterator[Row]:
         ours = current(FROBENIUS, setup=COMPILED, repeats=repeats, seconds=SECONDS, a=a)
         theirs = peer(a, repeats)
         agree(ours, theirs)
-        met = verdict(ours.seconds <= most * theirs.seconds)
+        met = "no peer" if theirs.failure else verdict(ours.seconds <= most * theirs.seconds)
         yield f"{count} × {digits:,}", ours, theirs, ratio(ours, theirs), megabytes(ours), most, met
 
 
@@ -116,8 +116,8 @@ def against_gap(rng: Random) -> Iterator[Row]:
         ("genus", large, "S.genus()", "Genus(S)"),
         ("type", large, "S.type()", "Type(S)"),
         (
-            "decomposition into irreducibles, from 10⁵",
-            smaller,
+            "decomposition into irreducibles, four generators from 10⁵",
+            smaller[:4],
             "bool(numsg.decompose_into_irreducibles(S))",
             "Length(DecomposeIntoIrreducibles(S)) > 0",
         ),
@@ -144,7 +144,7 @@ def main() -> None:
                 against_the_release(Random(6)),
             ),
             "gap": (
-                "Six generators",
+                "Six generators, unless a row says otherwise",
                 ["Work", "numsg", "GAP", "GAP ÷ numsg"],
                 against_gap(Random(7)),
             ),

@@ -1,6 +1,6 @@
-"""Timing a call inside GAP, and setting it beside numsg's."""
+"""Timing a call inside GAP."""
 
-from benchmarks.harness import Measurement, agree, figure, verdict
+from benchmarks.harness import Measurement
 from numsg.gap import GapError, GapObject, GapTimeoutError, Session
 
 
@@ -15,12 +15,3 @@ def measured(
     except GapError:
         return Measurement(failure="error")
     return Measurement(value, gap.last_seconds)
-
-
-def compared(ours: Measurement, theirs: Measurement, target: int) -> list[object]:
-    agree(ours, theirs)
-    if theirs.failure == "error":
-        return [ours, theirs, "", f"{target}×", "not compared"]
-    ratio = theirs.seconds / ours.seconds
-    shown = f"{'over ' * bool(theirs.failure)}{figure(ratio)}×"
-    return [ours, theirs, shown, f"{target}×", verdict(ratio >= target)]

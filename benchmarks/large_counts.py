@@ -23,7 +23,8 @@ from tests import published
 
 Row = tuple[object, ...]
 COUNT = "count_solutions(n, a)"
-SECONDS = 120
+EACH = f"[{COUNT} for a, n in pairs]"
+SECONDS = 200
 
 
 def instance(rng: Random, count: int, digits: int) -> dict[str, object]:
@@ -31,14 +32,19 @@ def instance(rng: Random, count: int, digits: int) -> dict[str, object]:
     return {"a": random_generators(rng, count, digits), "n": n}
 
 
+def drawn(rng: Random, count: int, digits: int) -> dict[str, object]:
+    """The time of one instance depends much on the factors that its generators share."""
+    return {"pairs": [tuple(instance(rng, count, digits).values()) for _ in range(3)]}
+
+
 def against_the_release(rng: Random) -> Iterator[Row]:
     cases = [
-        (f"{count} × {digits}", COUNT, instance(rng, count, digits), 1, least)
+        (f"3 of {count} × {digits}", EACH, drawn(rng, count, digits), 1, least)
         for count, digits, least in ((8, 6, 30), (12, 6, 300), (4, 100, 3), (5, 14, 3), (5, 20, 3))
     ]
     triples = [random_generators(rng, 3, 100) for _ in range(50)]
     pairs = {"pairs": [(a, rng.randrange(prod(a))) for a in triples]}
-    cases.append(("50 of 3 × 100", f"[{COUNT} for a, n in pairs]", pairs, 9, 1.5))
+    cases.append(("50 of 3 × 100", EACH, pairs, 9, 1.5))
     a = random_generators(rng, 3, 6)
     many = {"a": a, "ns": [rng.randrange(prod(a)) for _ in range(10**5)]}
     cases.append(("10⁵ values of n, 3 × 6", "NumericalSemigroup(a).denumerants(ns)", many, 3, 10))

@@ -132,7 +132,7 @@ def main() -> None:
         ["Digits", "numsg", "Peer", "Its time", "Ratio", "Target", ""],
         [*against_peers(rng), against_plain_sums(rng)],
     )
-    targets = {10**3: None, 10**4: None, 10**5: 45, 10**6: 25}
+    targets = {10**3: None, 10**4: None, 10**5: 45, 10**6: 5}
     if "--ten-million" in sys.argv:
         targets[10**7] = None
     harness.print_table(

@@ -26,10 +26,9 @@ def from_atoms(
     atoms: tuple[int, ...], frobenius_number: int | None = None, genus: int | None = None
 ) -> NumericalSemigroup:
     """Return the semigroup with these increasing minimal generators, told what is known of it."""
-    # The constructor's checks would take most of the time of a family.
+    # The constructor's checks, and an equation, would take most of the time of a family.
     S = object.__new__(NumericalSemigroup)
     S._apery = Apery(atoms)
-    S._equation = Equation(S._apery)
     S._cache = {"minimal generators": atoms}
     if frobenius_number is not None:
         S._cache["Frobenius number"] = frobenius_number

@@ -605,6 +605,9 @@ class NumericalSemigroup:
     if not TYPE_CHECKING:  # a type checker should still flag the wrong name
 
         def __getattr__(self, name: str) -> object:
+            if name == "_equation":  # the members of a family are made without one
+                self._equation = Equation(self._apery)
+                return self._equation
             advice = names.advice(name, vars(NumericalSemigroup))
             raise AttributeError(
                 f"{type(self).__name__!r} object has no attribute {name!r}{advice}"

@@ -14,7 +14,7 @@ class Entry(NamedTuple):
     Attributes:
         name: GAP's name, and after a space whatever tells two forms of it apart.
         arguments: Returns new arguments each time, so that nothing computed is kept.
-        gap_arguments: GAP code for the list of arguments, where a session cannot write them.
+        gap_arguments: Returns GAP code for the list of arguments, if `dumps` cannot write them.
         summary: A Python function and GAP code for a function, which reduce the two answers to
             what must agree. For answers that are long, not unique or not readable from GAP.
         call: A Python function and GAP code for a function to time in place of the name, for an
@@ -23,7 +23,7 @@ class Entry(NamedTuple):
 
     name: str
     arguments: Callable[[], tuple[Any, ...]]
-    gap_arguments: str | None = None
+    gap_arguments: Callable[[], str] | None = None
     summary: tuple[Callable[[Any], Any], str] | None = None
     call: tuple[Callable[..., Any], str] | None = None
 

@@ -35,7 +35,7 @@ def in_gap(gap: Session, entry: Entry) -> Measurement:
     def function(code: str) -> object:
         return gap.EvalString(code, keep=True)
 
-    arguments = entry.gap_arguments or numsg.gap.dumps(list(entry.arguments()))
+    arguments = (entry.gap_arguments or (lambda: numsg.gap.dumps(list(entry.arguments()))))()
     try:
         value, milliseconds, repeats = gap.call(
             function(_TIMED % (1000 * _LEAST_SECONDS, _MOST_REPEATS)),

@@ -5,7 +5,7 @@ from random import Random
 
 import numsg.gap
 from benchmarks.entries import Entry
-from numsg import NumericalSemigroup
+from numsg import NumericalSemigroup, RelativeIdeal
 
 TOTAL = (lambda numbers: [len(numbers), sum(numbers)], "l -> [Length(l), Sum(l)]")
 ROWS = (lambda rows: [len(rows), sum(map(sum, rows))], "l -> [Length(l), Sum(l, Sum)]")
@@ -45,3 +45,31 @@ def built(name: str, arguments: Callable[[], tuple[object, ...]], random: bool =
         f"function(a...) return MinimalGenerators(CallFuncList({name}, a)); end",
     )
     return Entry(name, arguments, call=call, summary=ANY if random else TOTAL)
+
+
+def element(terms: int, count: int = 4) -> Callable[[], tuple[object, ...]]:
+    """Return an element with about so many terms, and its semigroup of two-digit generators."""
+    return lambda: (terms * 45, semigroup(31, count))
+
+
+def factorizations(terms: int) -> Callable[[], tuple[object, ...]]:
+    return lambda: (numsg.gap.Factorizations(*element(terms)()),)
+
+
+def ideal(least: int, first: int = 0) -> RelativeIdeal:
+    S = semigroup(least)
+    return RelativeIdeal(S, S.generators[first : first + 2])
+
+
+def of_ideal(least: int, *more: object) -> Callable[[], tuple[object, ...]]:
+    return lambda: (ideal(least), *more)
+
+
+def finished(name: str, arguments: Callable[[], tuple[object, ...]]) -> Entry:
+    """Time a new ideal up to its conductor, since GAP may only store its generators."""
+    function = getattr(numsg.gap, name.split()[0])
+    call = (
+        lambda *values: function(*values).conductor(),
+        f"function(a...) return Conductor(CallFuncList({name.split()[0]}, a)); end",
+    )
+    return Entry(name, arguments, call=call)

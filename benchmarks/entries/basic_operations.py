@@ -47,7 +47,9 @@ ENTRIES = [
     Entry("AperyList of the multiplicity", of(50_000), summary=TOTAL),
     Entry("AperyList of an integer", of(1000, 999), summary=TOTAL),
     Entry(
-        "AperyListOfNumericalSemigroupAsGraph", lambda: (semigroup(500).apery_set(),), summary=_ARCS
+        "AperyListOfNumericalSemigroupAsGraph",
+        lambda: (semigroup(2500).apery_set(),),
+        summary=_ARCS,
     ),
     Entry("KunzCoordinates", of(50_000), summary=TOTAL),
     Entry("KunzPolytope", lambda: (120,), summary=ROWS),

@@ -24,7 +24,7 @@ ENTRIES = [
     built("RemoveMinimalGeneratorFromNumericalSemigroup", lambda: (1000, semigroup(1000))),
     built(
         "AddSpecialGapOfNumericalSemigroup",
-        lambda: (semigroup(1000).frobenius_number(), semigroup(1000)),
+        lambda: (semigroup(700).frobenius_number(), semigroup(700)),
     ),
     built("Intersection", lambda: (semigroup(200), semigroup(210))),
     Entry("S+T", lambda: (semigroup(2000, 40), semigroup(9000, 40)), call=_SUM, summary=TOTAL),

@@ -50,8 +50,10 @@ class ExactCompletion(Rules):
         relation = self._oriented(relation)
         if relation not in self._seen:
             self._seen.add(relation)
-            # Twice the cost of the dearer side.
-            degree = dot(map(abs, relation), self._costs) + abs(dot(relation, self._costs))
+            # Twice the cost of the dearer side. By the weights themselves, both sides cost alike.
+            degree = dot(map(abs, relation), self._costs)
+            if not self._costs[0]:
+                degree += abs(dot(relation, self._costs))
             heappush(self._waiting, (degree, relation))
 
     def run(self, nanoseconds: int) -> bool:

@@ -5,6 +5,7 @@ own arithmetic: check it with `as_variable` and `require_powers`, then use `powe
 """
 
 from collections.abc import Collection, Mapping, Sequence
+from functools import cmp_to_key
 from typing import Any
 
 import gmpy2
@@ -16,6 +17,8 @@ from numsg.base.rationals import as_fraction, as_number, is_from_sage, is_ration
 
 # For each coefficient of a dense polynomial in Sage, through a product and a gcd.
 _SAGE_COEFFICIENT_BYTES = 200
+_MANY_TERMS = 50
+_WORD = 2**64
 
 
 def as_expression(value: object, name: str) -> sympy.Expr:
@@ -79,7 +82,27 @@ def polynomial(terms: Mapping[int, Any], variable: Any) -> Any:
         return _by_halves(ordered, variable, 0)
     if variable.is_Rational and variable not in (-1, 0, 1):
         return as_expression(_by_halves(ordered, gmpy2.mpq(variable.p, variable.q), 0), "the sum")
+    if len(ordered) > _MANY_TERMS and ordered[-1][0] < _WORD and _is_plain_symbol(variable):
+        return _in_a_plain_symbol(ordered, variable)
     return sympy.Add(*(as_expression(c, "c") * power(variable, e) for e, c in ordered))
+
+
+def _is_plain_symbol(variable: sympy.Expr) -> bool:
+    return bool(variable.is_Symbol and variable.assumptions0 == {"commutative": True})
+
+
+def _in_a_plain_symbol(terms: Sequence[tuple[int, Any]], x: sympy.Symbol) -> sympy.Expr:
+    """Build the sum as sympy would leave it. Its search for simplifications takes far longer."""
+    constant, others = [], []
+    for exponent, coefficient in terms:
+        c = as_expression(coefficient, "c")
+        if not exponent:
+            constant.append(c)
+            continue
+        term = x if exponent == 1 else sympy.Pow(x, exponent, evaluate=False)
+        others.append(term if c == 1 else sympy.Mul(c, term, evaluate=False))
+    others.sort(key=cmp_to_key(sympy.Basic.compare))
+    return sympy.Add(*constant, *others, evaluate=False)
 
 
 def _by_halves(terms: Sequence[tuple[int, Any]], variable: Any, shift: int) -> Any:

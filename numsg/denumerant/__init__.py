@@ -11,7 +11,7 @@ from numsg.arithmetic.two_generators import Pair
 from numsg.base.integers import as_integer
 from numsg.base.moved import keep_former_names
 from numsg.base.ranges import size_of
-from numsg.denumerant.costs import Cost, Counting, closed_form_cost, zero_below_zero
+from numsg.denumerant.costs import Cost, Counting, Totals, closed_form_cost, zero_below_zero
 from numsg.denumerant.equation import Counter, Equation
 from numsg.denumerant.request import Request
 from numsg.parallel.progress import Progress
@@ -141,6 +141,8 @@ def estimate(equation: Equation, n: int, calls: int, modulus: int | None = None)
 def as_totals(ns: Iterable[int]) -> Sequence[int]:
     """Return the n that a user gave as a range or a list of plain integers."""
     task, instead = "the list of counts", "ask for fewer at a time"
+    if isinstance(ns, Totals):
+        return ns
     if isinstance(ns, range):
         each = limits.listing_bytes(2, max(abs(ns.start), abs(ns.stop)))
         limits.require(task, memory=size_of(ns) * each, instead=instead)
@@ -152,7 +154,9 @@ def as_totals(ns: Iterable[int]) -> Sequence[int]:
         )
     if isinstance(ns, Sized):
         limits.require(task, memory=limits.listing_bytes(2 * len(ns)), instead=instead)
-    taken: list[int] = []
+    if isinstance(ns, list | tuple) and set(map(type, ns)) == {int}:
+        return Totals(ns)  # which shares the caller's numbers
+    taken = Totals()
     source, memory = iter(ns), 0
     # In pieces, since the iterable may have no end.
     while piece := [n if type(n) is int else as_integer(n, "n") for n in islice(source, 4096)]:

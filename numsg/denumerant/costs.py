@@ -7,7 +7,7 @@ the measured time. Estimates use floating point, and decide only which method ru
 import collections
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
-from functools import partial
+from functools import cached_property, partial
 from math import isqrt, lgamma, log, log2
 from typing import Any, NamedTuple
 from weakref import ref
@@ -169,8 +169,18 @@ def closed_form_cost(coefficients: Sequence[int], n: int) -> Cost:
     return Cost(0, per_bit * (max(coefficients).bit_length() + 10) + n.bit_length(), 0)
 
 
+class Totals(list[int]):
+    """A list of n that no longer changes, and so is searched only once."""
+
+    @cached_property
+    def extremes(self) -> tuple[int, int]:
+        return min(self), max(self)
+
+
 def extremes(ns: Sequence[int]) -> tuple[int, int]:
     """Return the least and the largest, without a walk through a range."""
+    if isinstance(ns, Totals):
+        return ns.extremes
     if isinstance(ns, range):
         ns = ns[0], ns[-1]
     return min(ns), max(ns)

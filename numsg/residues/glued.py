@@ -17,6 +17,8 @@ from numsg.arithmetic.bisection import last_true
 
 # The search for two classes of generators follows at most so many pairs of common factors.
 _PAIRS = 64
+# Four huge generators gain less from a factor with so few of their digits than the test costs.
+_CHANCE_FACTOR = 100
 
 
 class Part(Protocol):
@@ -78,6 +80,8 @@ def glued(generators: list[int], build: _Build) -> "Glued | None":
     while core is None and len(generators) > 3:
         for larger, smaller in _splits(generators):
             d, e = gcd(*larger), gcd(*smaller)
+            if len(generators) == 4 and e.bit_length() > _CHANCE_FACTOR * d.bit_length():
+                continue
             rest, other = [g // d for g in larger], tuple([g // e for g in smaller])
             side = build(other)
             if not side.contains(d):

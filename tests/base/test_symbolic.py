@@ -1,4 +1,5 @@
 from fractions import Fraction
+from random import Random
 
 import pytest
 import sympy
@@ -8,6 +9,7 @@ from sympy.ntheory import primetest
 
 import numsg
 from numsg import NumericalSemigroup, TooLargeError
+from numsg.base import symbolic
 from numsg.base.symbolic import as_variable, polynomial
 
 
@@ -33,3 +35,13 @@ def test_a_polynomial_at_a_number(value):
     terms = {0: 3, 9: Fraction(1, 2), 4: -1, 5: 0, 2: 7}
     expected = sum(c * Fraction(value) ** e for e, c in terms.items())
     assert polynomial(terms, as_variable(value, "x")) == expected
+
+
+def test_a_long_polynomial_is_the_expression_that_sympy_builds():
+    rng, x = Random(1), sympy.Symbol("x")
+    for _ in range(20):
+        values = [0, 1, 1, -1, -1, 7, Fraction(-2, 3)]
+        terms = {e: rng.choice(values) for e in [0, 1, *rng.sample(range(2, 400), 90)]}
+        built = symbolic.polynomial(terms, x)
+        assert built == sympy.Add(*(sympy.Rational(c) * x**e for e, c in terms.items()))
+        assert (built - built.expand(), built.subs(x, 1)) == (0, sum(terms.values()))

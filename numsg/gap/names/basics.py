@@ -85,7 +85,7 @@ define(
 )
 define(
     "Difference DifferenceOfNumericalSemigroups",
-    lambda S, T: [gap for gap in T.gaps() if gap in S],
+    lambda S, T: numsg.RelativeIdeal(S, [0]).difference(T),
     SEMIGROUP,
     OTHER_SEMIGROUP,
 )

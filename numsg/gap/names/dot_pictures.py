@@ -11,7 +11,7 @@ from numsg.gap.names.kinds import ELEMENT, INTEGER, MINIMAL, SEMIGROUP, integer,
 from numsg.gap.names.table import Kind, define, function
 from numsg.semigroup import NumericalSemigroup
 from numsg.theory.atoms import Factorization
-from numsg.theory.factorization.graphs import sharing
+from numsg.theory.factorization.graphs import rosales_edges, sharing
 from numsg.theory.pictures.dot import attributes, dot_text, split_label
 from numsg.theory.pictures.posets import gluing_branches, oversemigroup_covers
 
@@ -58,7 +58,9 @@ def _relation(graph: Any) -> str:
 
 
 def _rosales_graph(n: int, S: NumericalSemigroup) -> str:
-    return _backwards(_GRAPH, numsg.rosales_graph(S, n)) if n in S else dot_text(_GRAPH, [], [])
+    nodes, edges = rosales_edges(S, n)
+    numbers = {node: number for number, node in enumerate(nodes, 1)}
+    return dot_text(_GRAPH, _labels(nodes), ((numbers[b], numbers[a], "") for a, b in edges))
 
 
 def _tree_of_gluings(S: NumericalSemigroup, depth: int = -1) -> str:

@@ -1,6 +1,5 @@
 """GAP's names for the basic invariants."""
 
-from bisect import bisect_right
 from collections.abc import Callable
 from itertools import repeat
 from typing import Any
@@ -38,14 +37,15 @@ def _apery_graph(apery_set: list[int]) -> Any:
     """Return the arcs u → v between non-zero members whose difference is a member."""
     numsg.semigroup_from_apery_set(apery_set)  # for its check
     import networkx
+    import numpy as np
 
-    task, members = "the graph of the Apéry list", set(apery_set)
-    order = sorted(members)
+    task, order, n = "the graph of the Apéry list", sorted(apery_set), len(apery_set)
+    table = np.array(sorted(order, key=n.__rmod__), np.int64 if order[-1] < 2**62 else object)
     limits.require(task, time=len(order) ** 2 * _PAIR_NANOSECONDS)
     graph, arcs = networkx.DiGraph(), 0
     graph.add_nodes_from(order[1:])
     for u in order[1:]:
-        above = members.intersection(map(u.__add__, order[: bisect_right(order, order[-1] - u)]))
+        above = table[np.roll(table, u % n) + u == table].tolist()
         limits.require(task, memory=(arcs := arcs + len(above)) * _ARC_BYTES)
         graph.add_edges_from(zip(repeat(u), sorted(above)))
     return graph

@@ -131,8 +131,9 @@ def _listed(items: Iterator[object]) -> list[object]:
     listed = []
     memory, allowed = 0, limits.scaled(limits.MEMORY_BYTES)
     for item in items:
-        listed.append(item := as_lists(item))
-        if (memory := memory + _bytes(item)) > allowed:
+        is_semigroup = type(item) is NumericalSemigroup
+        listed.append(item if is_semigroup else as_lists(item))
+        if (memory := memory + (SEMIGROUP_BYTES if is_semigroup else _bytes(listed[-1]))) > allowed:
             require_list(memory)
     return listed
 

@@ -4,12 +4,11 @@ import fractions
 import random
 from functools import partial
 from itertools import count, pairwise, repeat
-from math import ceil
 from typing import Any
 
 import numsg
 from numsg import limits
-from numsg.base.integers import abbreviate, at_least, gcd
+from numsg.base.integers import abbreviate, at_least, gcd, lift
 from numsg.base.ranges import listed
 from numsg.base.rationals import Fraction, as_fraction, is_rational
 from numsg.gap.names.kinds import ANYTHING, ENDS, HIGH, LOW, integer, is_list
@@ -22,6 +21,7 @@ from numsg.theory.minimal_generators import semigroup_of
 _FRACTION_NUMBERS = 3  # a Fraction takes as much memory as three integers
 # Up to this length the 53 bits that `random.choices` draws are as good as uniform.
 _SHORT_RANGE = 2**32
+_MANY_DRAWS = 1000
 
 
 def _bezout_sequence(low: Any, high: Any) -> Ready:
@@ -38,13 +38,19 @@ def _bezout_sequence(low: Any, high: Any) -> Ready:
     return Ready(terms)
 
 
+def _ratio(value: Any, name: str) -> tuple[int, int]:
+    """Converting a number that is in lowest terms already would cost a gcd."""
+    is_reduced = type(value) in (int, Fraction, fractions.Fraction)
+    return (value if is_reduced else as_fraction(value, name)).as_integer_ratio()
+
+
+def _ceiling(value: Any) -> int:
+    numerator, denominator = _ratio(value, "r")
+    return int(-(-lift(numerator) // denominator))
+
+
 def _is_bezout_sequence(terms: Any) -> bool:
-    pairs = [
-        (
-            term if isinstance(term, fractions.Fraction) else as_fraction(term, "a term")
-        ).as_integer_ratio()
-        for term in listed(terms, copies=4)
-    ]
+    pairs = [_ratio(term, "a term") for term in listed(terms, copies=4)]
     steps = (c * b - a * d == 1 for (a, b), (c, d) in pairwise(pairs))
     return bool(pairs) and pairs[0][0] >= 0 and all(steps)
 
@@ -69,10 +75,16 @@ def _generators(most: int, low: int, high: int) -> list[int]:
     limits.require("drawing the generators", memory=3 * limits.listing_bytes(most, high))
     while gcd(*(drawn := _drawn(most, low, high))) > 1:
         pass
-    return sorted(set(drawn))
+    return list(dict.fromkeys(sorted(drawn)))
 
 
 def _drawn(times: int, low: int, high: int) -> list[int]:
+    if times >= _MANY_DRAWS and high < 2**62:
+        import numpy as np
+
+        rng = np.random.default_rng(random.getrandbits(128))
+        drawn: list[int] = rng.integers(low, high + 1, times).tolist()
+        return drawn
     if high - low < _SHORT_RANGE:
         return random.choices(range(low, high + 1), k=times)
     return list(map(random.randrange, repeat(low, times), repeat(high + 1)))
@@ -118,7 +130,7 @@ def _with_elements(number: int, low: int, frobenius: int) -> NumericalSemigroup 
 define("BezoutSequence", _bezout_sequence, LOW, HIGH)
 define("BezoutSequence", lambda ends: _bezout_sequence(*ends), ENDS)
 define("IsBezoutSequence", _is_bezout_sequence, Kind("terms", "a list of rationals", is_list))
-define("CeilingOfRational", lambda r: ceil(as_fraction(r, "r")), LOW._replace(name="x"))
+define("CeilingOfRational", _ceiling, LOW._replace(name="x"))
 define("IsListOfIntegersNS", _is_list_of_integers, ANYTHING)
 
 _COUNT, _LEAST, _BOUND = integer("count"), integer("least"), integer("bound")

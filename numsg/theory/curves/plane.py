@@ -1,6 +1,7 @@
 """Plane curves by their equations: at infinity, and at the origin."""
 
 from collections.abc import Sequence
+from heapq import heappop, heappush
 from math import gcd
 from typing import Any
 
@@ -150,8 +151,15 @@ def _approximate_root(f: Any, times: int) -> Any:
     length = degree // times
     top = {length - j: c for j, c in _digits(f // y ** (degree - length), y).items() if j < length}
     # Comparing coefficients in times·f·g′ = f′·g gives each of g from those before it.
-    root = [RING.constant(1)]
-    for k in range(1, length + 1):
-        parts = (c * root[k - j] * (j - times * (k - j)) for j, c in top.items() if j <= k)
-        root.append(sum(parts, RING.constant(0)) / (times * k))
-    return sum(c * y ** (length - k) for k, c in enumerate(root))
+    root, waiting, k = {0: RING.constant(1)}, sorted(top), 0
+    while waiting:  # only sums of the places in `top` can be non-zero
+        if (place := heappop(waiting)) > k:
+            k = place
+            parts = (
+                c * root[k - j] * (j - times * (k - j)) for j, c in top.items() if k - j in root
+            )
+            root[k] = sum(parts, RING.constant(0)) / (times * k)
+            for j in top:
+                if k + j <= length:
+                    heappush(waiting, k + j)
+    return sum(c * y ** (length - k) for k, c in root.items())

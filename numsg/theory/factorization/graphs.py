@@ -1,11 +1,13 @@
 """Graphs of a semigroup and of its elements, as networkx objects that the caller may change."""
 
 from collections.abc import Iterator
+from functools import cache
 from itertools import combinations, compress
 from typing import TYPE_CHECKING
 
 from numsg import limits
 from numsg.base.integers import as_integer
+from numsg.internal import apery_of
 from numsg.semigroup import NumericalSemigroup
 from numsg.theory.atoms import Factorization, as_element
 from numsg.theory.factorization.listing import all_factorizations
@@ -122,12 +124,19 @@ def rosales_graph(
     import networkx
 
     n = as_element(S, n)
-    nodes = [a for a in sorted(set(chosen(S, as_written).generators)) if n - a in S]
-    limits.require("the Rosales graph", memory=len(nodes) ** 2 // 2 * EDGE_BYTES)
+    nodes, edges = rosales_edges(chosen(S, as_written), n)
     graph = networkx.Graph()
     graph.add_nodes_from(nodes)
-    graph.add_edges_from((a, b) for a, b in combinations(nodes, 2) if n - a - b in S)
+    graph.add_edges_from(edges)
     return graph
+
+
+def rosales_edges(S: NumericalSemigroup, n: int) -> tuple[list[int], list[list[int]]]:
+    """Return the nodes and the edges of the Rosales graph over the written generators, sorted."""
+    contains = cache(apery_of(S).contains)
+    nodes = [a for a in sorted(set(S.generators)) if contains(n - a)]
+    limits.require("the Rosales graph", memory=len(nodes) ** 2 // 2 * EDGE_BYTES)
+    return nodes, [[a, b] for a, b in combinations(nodes, 2) if contains(n - a - b)]
 
 
 def apery_poset(S: NumericalSemigroup, n: int | None = None) -> "networkx.DiGraph":

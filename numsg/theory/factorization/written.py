@@ -7,6 +7,7 @@ it is written. The functions here choose that semigroup.
 import warnings
 from collections import Counter
 from collections.abc import Iterable
+from itertools import chain
 
 from numsg.base.integers import abbreviate
 from numsg.internal import results_of
@@ -67,7 +68,7 @@ def in_order(S: NumericalSemigroup) -> NumericalSemigroup:
 def as_factorizations(values: object, n: object = None) -> list[Factorization]:
     """Return vectors of natural numbers that stand in place of a semigroup and its element n."""
     rows = list(values) if isinstance(values, Iterable) and not isinstance(values, range) else [0]
-    if not all(isinstance(row, Iterable) for row in rows):
+    if not all(issubclass(kind, Iterable) for kind in set(map(type, rows))):
         raise TypeError(
             "expected a NumericalSemigroup, or factorizations such as [(3, 0), (0, 2)], "
             f"not this {type(values).__name__}"
@@ -76,7 +77,13 @@ def as_factorizations(values: object, n: object = None) -> list[Factorization]:
         raise TypeError("n goes with a NumericalSemigroup, not with a list of factorizations")
     if not rows:
         raise ValueError("at least one factorization is needed")
-    vectors = [tuple(as_integers(row, "multiplier", least=0)) for row in rows]
+    are_plain = (
+        set(map(type, rows)) <= {list, tuple}
+        and set(map(type, chain.from_iterable(rows))) == {int}
+        and min(chain.from_iterable(rows)) >= 0
+    )
+    checked = rows if are_plain else (as_integers(row, "multiplier", least=0) for row in rows)
+    vectors: list[Factorization] = list(map(tuple, checked))
     if len(sizes := sorted(set(map(len, vectors)))) > 1 or sizes == [0]:
         raise ValueError(
             "the factorizations must have one positive number of multipliers, "

@@ -11,7 +11,9 @@ from numsg import limits
 from numsg.gap.names.kinds import ELEMENT, MINIMAL, SEMIGROUP, integer, integers, is_list
 from numsg.gap.names.table import Kind, Ready, define, require_list
 from numsg.semigroup import NumericalSemigroup
+from numsg.theory.atoms import as_element
 from numsg.theory.factorization.extremes import extreme_length
+from numsg.theory.factorization.graphs import rosales_edges
 from numsg.theory.presentations.relations import classes_of_betti_elements, matrix_rows
 from numsg.theory.shared import as_integers
 
@@ -33,8 +35,7 @@ _FIELD = Kind("K", "a field of sympy, such as QQ or GF(2)", lambda K: getattr(K,
 
 
 def _vertices_and_edges(n: int, S: NumericalSemigroup) -> object:
-    graph = numsg.rosales_graph(S, n, as_written=False)
-    return sorted(graph), sorted(map(sorted, graph.edges))
+    return Ready(list(rosales_edges(S.minimal(), as_element(S, n))))
 
 
 def _vector_bytes(S: NumericalSemigroup) -> int:
