@@ -5,6 +5,7 @@ Run as `python -m benchmarks.command`.
 
 import json
 import os
+import resource
 import shlex
 import statistics
 import subprocess
@@ -94,7 +95,8 @@ def batch_rows(folder: Path) -> Iterator[tuple[str, ...]]:
         for family, loop in zip(families, loops, strict=True):
             source = folder / f"{name} {len(family)}.txt"
             source.write_text(head + "".join(written(row) + "\n" for row in family) + tail)
-            runs.append(isolated(run_batch, source, seconds=120))
+            # Under a limit on memory, a batch would compute in a second process.
+            runs.append(isolated(run_batch, source, seconds=120, memory=resource.RLIM_INFINITY))
             agree(runs[-1], loop)
         few, many = runs
         if failure := few.failure or many.failure:

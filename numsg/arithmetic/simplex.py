@@ -72,6 +72,21 @@ class Simplex:
             return None
         return self._search(len(self._levels) - 1, start, budget)
 
+    def count(self, start: Vector, budget: limits.Budget) -> int:
+        """Return the number of such points. Those on one line are counted at once."""
+        if any(dot(ray, start) < 0 for ray in self._levels[-1].fixed):
+            return 0
+        return self._count(len(self._levels) - 1, start, budget)
+
+    def _count(self, rank: int, start: Vector, budget: limits.Budget) -> int:
+        low, high = self._range(rank, start, budget)
+        if not rank:
+            return max(high - low + 1, 0)
+        step = self._levels[rank].step
+        return sum(
+            self._count(rank - 1, along(start, step, t), budget) for t in range(low, high + 1)
+        )
+
     def _range(self, rank: int, start: Vector, budget: limits.Budget) -> tuple[int, int]:
         _, rising, falling, _ = self._levels[rank]
         budget.spend(5000 + (len(rising) + len(falling)) * (500 + 120 * len(start)))

@@ -38,7 +38,7 @@ class Cost(NamedTuple):
 
 
 class Inconclusive(ArithmeticError):
-    """An error bound was too wide to settle a count, so an exact method has to take over."""
+    """An error bound was too wide, or the work too long, so another method has to take over."""
 
 
 def only_integer_near(value: Any, bound: Any) -> int:
@@ -61,6 +61,8 @@ class Counting(ABC):
     """Whether the n of a list have so much in common that the list is best left whole."""
     has_a_budget = False
     """Whether the work spends from a `limits.Budget`, which shows its own progress."""
+    rival_time: int | None = None
+    """A method with a budget raises `Inconclusive` once it has taken as long as its next rival."""
 
     def __init__(self, coefficients: Sequence[int]) -> None:
         self.coefficients = tuple(sorted(coefficients))

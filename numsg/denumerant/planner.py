@@ -31,6 +31,7 @@ from numsg.denumerant.many.float_waves import FloatWaves, in_range
 from numsg.denumerant.many.halving import Halving
 from numsg.denumerant.many.loops import Loops
 from numsg.denumerant.many.table import Table
+from numsg.denumerant.many.thin import Thin
 from numsg.denumerant.many.waves import Waves
 from numsg.denumerant.request import PLAIN, Request
 from numsg.denumerant.triple.arrays import LARGEST_GENERATOR, InArrays
@@ -44,6 +45,7 @@ _PLANNING_TIME_EACH = 8000
 # Finding the n of a list that a table could take costs about this much for each.
 _SORTING_TIME = 1000
 _WORD = 2**63
+_OVERRUN = 2
 
 
 def planner_of(equation: Equation) -> "Planner":
@@ -128,6 +130,7 @@ class _Reduced:
         )
         self._growth = Growth(coefficients)
         self._table = Table(coefficients)
+        self._thin = Thin(self._table.coefficients)
         self._unshared_time = 0
 
     @cached_property
@@ -180,8 +183,10 @@ class _Reduced:
         return min(costs, key=lambda item: item[1].time(calls) + 600 * item[1].memory)
 
     def count(self, n: int) -> int:
-        known = self._table.known
-        return int(known[n]) if n < len(known) else self._run([n], n, PLAIN)[0]
+        if n < len(known := self._table.known):
+            return int(known[n])
+        found = self._thin.count(n)
+        return self._run([n], n, PLAIN)[0] if found is None else found
 
     def count_all(self, ns: Sequence[int], request: Request) -> list[int]:
         if len(ns) == 1:
@@ -224,6 +229,16 @@ class _Reduced:
                 options.append((not high.fits(left), time, ordered[taken - 1]))
         return min(options)[2]
 
+    def _rival_time(
+        self, method: Counting, cost: Cost, calls: int, n: int, modulus: int | None
+    ) -> int | None:
+        """Return how long a method whose size is only a guess may take, if another would serve."""
+        others = (
+            m.cost_modulo(n, modulus) for m in (self._table, *self._methods) if m is not method
+        )
+        time = min((other.time(calls) for other in others if other.fits(calls)), default=None)
+        return time and max(time, _OVERRUN * cost.time(calls))
+
     def _run(self, ns: Sequence[int], largest: int, request: Request) -> list[int]:
         method, cost = self.cheapest(largest, len(ns), request.modulus)
         if not cost.fits(len(ns)):
@@ -234,6 +249,8 @@ class _Reduced:
                 memory=cost.memory,
                 time=cost.time(len(ns)),
             )
+        if method.has_a_budget:
+            method.rival_time = self._rival_time(method, cost, len(ns), largest, request.modulus)
         if cost.memory:
             self._holders.make_room(method, cost.memory)
         try:

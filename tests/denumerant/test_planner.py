@@ -10,6 +10,8 @@ import pytest
 
 from numsg import NumericalSemigroup, TooLargeError, count_solutions, limits
 from numsg.denumerant import planner
+from numsg.denumerant.costs import Cost
+from numsg.denumerant.many.cones import ByCones
 from numsg.denumerant.many.loops import Loops, sums_up_to
 from tests import naive
 
@@ -175,3 +177,9 @@ def test_three_generators_load_nothing_heavy():
     root = Path(__file__).parents[2]
     run = subprocess.run([sys.executable, "-c", script], cwd=root, capture_output=True, text=True)
     assert run.stdout == "set()\n", run.stderr
+
+
+def test_cones_that_outgrow_their_estimate_give_way(monkeypatch):
+    generators = naive.random_generators(Random(1), 12, 10**4, 10**5)
+    monkeypatch.setattr(ByCones, "cost", lambda self, n: Cost(0, 1, 0))
+    assert count_solutions(10**11, generators) == count_solutions(10**11, generators, "halving")

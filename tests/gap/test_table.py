@@ -5,7 +5,7 @@ from random import Random
 import pytest
 
 from numsg import NumericalSemigroup
-from numsg.gap import Session
+from numsg.gap import GapError, Session
 from tests import naive
 
 ANSWER = """function(name, form, generators, n)
@@ -78,7 +78,7 @@ def test_small_requests_never_start_python(gap_command):
 
 def test_bad_arguments_get_the_message_of_gap(eager, peer):
     def message(session):
-        with pytest.raises(Exception, match="must be an element|belong") as raised:
+        with pytest.raises(GapError, match=r"must be an element|belong") as raised:
             session.Factorizations(13, NumericalSemigroup(5, 7, 11))
         return str(raised.value)
 

@@ -25,6 +25,8 @@ LEAST_SIZE = 2000
 LEAST_RATIO = 8
 _LARGEST_SUM = 10**7
 _PLANNING_TIME = 100_000
+# Planning a cluster plans an equation for each of its poles.
+_POLE_TIME = 250_000
 _QUESTION_TIME = 20_000
 _SAMPLES = 9
 _SLOW_TIME = 100_000_000
@@ -61,7 +63,8 @@ class _ByOtherCounts(Counting):
         return self.cost_modulo(n, None)
 
     def cost_modulo(self, n: int, modulus: int | None) -> Cost:
-        planning = _PLANNING_TIME * len(self.coefficients)
+        count = len(self.coefficients)
+        planning = _PLANNING_TIME * count + _POLE_TIME * count**2 * (not self._is_careful)
         cost = self._careful_cost(n, modulus) if self._is_careful else Cost(0, _QUESTION_TIME, 0)
         return cost._replace(call=cost.call + planning)
 

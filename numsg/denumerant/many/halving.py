@@ -61,7 +61,8 @@ class Halving(Counting):
         """Return the cost, and the chain if that is what to use."""
         cost = self._cost_in_binary(n, _if_short(modulus))
         largest = self.coefficients[: bisect_right(self.coefficients, n)][-3:]
-        if gcd(*largest) > 1 or largest[-1:] == (1,) or modulus != _if_short(modulus):
+        are_tiny = largest[-1:] == (1,) or sum(largest) < n.bit_length()
+        if gcd(*largest) > 1 or are_tiny or modulus != _if_short(modulus):
             chain = Chain(self.coefficients)
             other = chain.cost_modulo(n, modulus)
             if (not other.fits(1), other.each) < (not cost.fits(1), cost.each):

@@ -8,6 +8,7 @@ import warnings
 from collections import Counter
 from collections.abc import Iterable
 from itertools import chain
+from typing import Any, cast
 
 from numsg.base.integers import abbreviate
 from numsg.internal import results_of
@@ -67,7 +68,8 @@ def in_order(S: NumericalSemigroup) -> NumericalSemigroup:
 
 def as_factorizations(values: object, n: object = None) -> list[Factorization]:
     """Return vectors of natural numbers that stand in place of a semigroup and its element n."""
-    rows = list(values) if isinstance(values, Iterable) and not isinstance(values, range) else [0]
+    is_list = isinstance(values, Iterable) and not isinstance(values, range)
+    rows: list[Any] = list(cast(Any, values)) if is_list else [0]
     if not all(issubclass(kind, Iterable) for kind in set(map(type, rows))):
         raise TypeError(
             "expected a NumericalSemigroup, or factorizations such as [(3, 0), (0, 2)], "

@@ -14,6 +14,7 @@ from random import Random
 from typing import NamedTuple
 
 from numsg import limits
+from numsg.arithmetic.trial import Trial, TrialOver
 from numsg.denumerant.costs import Cost, Counting, Inconclusive, extremes
 from numsg.denumerant.equation import Counter, Equation
 from numsg.denumerant.many.cones import decomposition, leaves
@@ -89,10 +90,13 @@ class ByCones(Counting):
 
     def answer(self, ns: Sequence[int], request: Request) -> list[int]:
         # The size was only estimated, so a decomposition that outgrows the limit stops there.
-        budget, counts = limits.Budget(self.task), []
+        budget, counts = Trial(limits.Budget(self.task), self.rival_time), []
         request = request.counting_on()
-        for first in range(0, len(ns), _BATCH):
-            counts += self._count_batch(ns[first : first + _BATCH], request, budget)
+        try:
+            for first in range(0, len(ns), _BATCH):
+                counts += self._count_batch(ns[first : first + _BATCH], request, budget)
+        except TrialOver:
+            raise Inconclusive from None
         return request.reduced(counts)
 
     def _count_batch(self, ns: Sequence[int], request: Request, budget: limits.Budget) -> list[int]:

@@ -12,6 +12,8 @@ from numsg.denumerant.many.cones.simplex import Terms
 
 _SLOPE_BITS = 40
 _MOST_CUT_CONES = 2**14
+# In more dimensions fewer cones serve as leaves. This is the logarithm of what each one adds.
+_FEW_DIMENSIONS, _FURTHER_SPLITS = 4.5, 0.85
 
 _START_TIME = 500_000
 _LEVEL_TIME = 250_000
@@ -58,11 +60,14 @@ class Prices:
         growth, shift = decomposition.growth(d), BITS_SAVED * d
         count = total = 0
         for index in indices:
+            bits = log2(index)
+            further = _FURTHER_SPLITS * max(d - _FEW_DIMENSIONS, 0) * min(bits / max(top, 1), 1) ** 2
             if index > leaves.LARGEST_INDEX:
-                more = int(exp(min(growth * log((log2(index) + shift) / (usual + shift)), 600))) + 1
+                splits = growth * log((bits + shift) / (usual + shift))
+                more = int(exp(min(splits + further, 600))) + 1
                 count, total = count + more, total + more * int(2**usual)
             elif index > 1:
-                count, total = count + 1, total + index
+                count, total = count + int(exp(min(further, 600))), total + index
         return Size(count * (d * d // 4 + 1) + indices.count(1), count, total)
 
     def work(self, size: Size, n: int, calls: int) -> int:

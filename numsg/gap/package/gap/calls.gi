@@ -26,6 +26,8 @@ NUMSG.Member := function(generators)
     local S;
     if Length(generators) <= 2 then
         return NUMSG.Generated(generators);
+    elif Length(generators) = generators[1] and Last(generators) < 2 * generators[1] then
+        generators := [generators[1] .. Last(generators)];  # as GAP prints a half-line
     fi;
     S := Objectify(NumericalSemigroupsType, rec());
     SetGenerators(S, generators);
