@@ -5,9 +5,13 @@ theme: readthedocs
 nav:
   - index.md
   - tutorial.md
+  - from-gap-or-sage.md
   - Using it:
       - denumerants.md
+      - conditions.md
       - diagrams.md
+      - census.md
+      - formulas.md
       - Theory:
           - theory/index.md
           - theory/definitions.md
@@ -15,10 +19,11 @@ nav:
           - theory/classes.md
           - theory/constructions.md
           - theory/presentations.md
+          - theory/resolutions.md
           - theory/factorization.md
           - theory/ideals.md
+          - theory/curves.md
           - theory/graphs.md
-          - theory/families.md
       - GAP:
           - gap/index.md
           - gap/package.md
@@ -27,17 +32,22 @@ nav:
       - command.md
       - batch.md
       - sweeps.md
+      - publishing.md
       - pictures.md
       - limits.md
       - reference/index.md
   - Background:
       - algorithms.md
+      - algorithms-many.md
+      - float-waves.md
       - paper.md
       - Performance:
           - performance/index.md
           - performance/denumerants.md
+          - performance/conditions.md
           - performance/frobenius.md
-          - performance/theory.md
+          - performance/census.md
+          - performance/formulas.md
           - performance/gap.md
           - performance/command.md
   - Developing:

@@ -15,7 +15,7 @@ from numsg.semigroup import NumericalSemigroup as NumericalSemigroup
 # At once, since the function must take the place of the subpackage of the same name.
 from numsg.sweep import sweep as sweep
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
 
 if _typing.TYPE_CHECKING:
     from numsg import gap as gap

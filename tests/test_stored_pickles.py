@@ -1,4 +1,4 @@
-"""Pickles of release 1.0.0 open in every later one. The stored files are never rewritten."""
+"""Pickles of a release open in every later one. The stored files are never rewritten."""
 
 import pickle
 from fractions import Fraction
@@ -57,3 +57,13 @@ def test_functions_are_found_although_their_modules_moved(others):
     assert others["functions"] == {name: getattr(numsg, name) for name in others["functions"]}
     assert others["GAP functions"] == {name: getattr(gap, name) for name in others["GAP functions"]}
     assert others["method"] is NumericalSemigroup.genus
+
+
+def test_formulas_and_fractions_of_release_1_1_0():
+    path = Path(__file__).parent / "data" / "release-1.1.0" / "objects.pickle"
+    stored = pickle.loads(path.read_bytes())
+    proved, fitted = stored["proved"], stored["fitted"]
+    assert (proved.proved, proved.period, proved.constituent(2)) == (True, 4, None)
+    assert proved(101) == NumericalSemigroup(101, 103, 109).frobenius_number()
+    assert not fitted.proved and fitted(50) == NumericalSemigroup(50, 51, 52, 53).type()
+    assert stored["elasticity"] == Fraction(11, 5)

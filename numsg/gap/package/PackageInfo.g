@@ -2,8 +2,8 @@ SetPackageInfo(rec(
     PackageName := "numsg",
     Subtitle := "Denumerants and invariants of large numerical semigroups, computed in Python",
     # The version of this package. It works with every later release of the Python library.
-    Version := "1.0.0",
-    Date := "21/12/2026",
+    Version := "1.1.0",
+    Date := "22/12/2026",
     License := "MIT",
     Persons := [rec(
         FirstNames := "The numsg",

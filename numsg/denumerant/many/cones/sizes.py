@@ -13,7 +13,7 @@ from numsg.denumerant.many.cones.simplex import Terms
 _SLOPE_BITS = 40
 _MOST_CUT_CONES = 2**14
 # In more dimensions fewer cones serve as leaves. This is the logarithm of what each one adds.
-_FEW_DIMENSIONS, _FURTHER_SPLITS = 4.5, 0.85
+_FEW_DIMENSIONS, _FURTHER_SPLITS = 3.5, 0.85
 
 _START_TIME = 500_000
 _LEVEL_TIME = 250_000
