@@ -98,12 +98,12 @@ def long_runs() -> Iterator[Row]:
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "count.json")
         call = f"genus=50, checkpoint={str(path)!r}"
-        killed = count(call, seconds=20)
+        killed = count(call, seconds=8)
         if not (killed.failure and json.loads(path.read_text())["content"]["stacks"]):
             raise AssertionError("the count was not killed midway")
         run = count(call)
         agree(run, Measurement(BY_GENUS[50]))
-        yield "genus 50 on one core, resumed after a kill at 20 s", run, megabytes(run)
+        yield "genus 50 on one core, resumed after a kill at 8 s", run, megabytes(run)
 
 
 def main() -> None:

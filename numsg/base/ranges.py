@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from numsg import limits
+from numsg.base.integers import as_integer
 
 
 def size_of(numbers: Sequence[int]) -> int:
@@ -19,3 +20,15 @@ def listed(numbers: Sequence[int], copies: int = 1) -> tuple[int, ...]:
         memory = copies * limits.listing_bytes(size_of(numbers), largest)
         limits.require("listing the range", memory=memory)
     return tuple(numbers)
+
+
+def forward(indices: slice, owner: str, letter: str) -> range:
+    """Return the places that a slice of an infinite increasing set selects."""
+    if indices.stop is None:
+        raise ValueError(f"a slice of {owner} needs an end, as in {letter}[:10]")
+    start = 0 if indices.start is None else as_integer(indices.start, "an index")
+    step = 1 if indices.step is None else as_integer(indices.step, "a step")
+    stop = as_integer(indices.stop, "an index")
+    if min(start, stop) < 0 or step < 1:
+        raise IndexError(f"{owner} has no last member, so a slice runs forward from 0 or more")
+    return range(start, stop, step)

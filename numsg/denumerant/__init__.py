@@ -35,7 +35,7 @@ METHODS = {
     "table": Method("many.table"),
     "halving": Method("many.halving"),
     "waves": Method("many.waves"),
-    "float-waves": Method("many.float_waves"),
+    "float-waves": Method("float_waves"),
     "cones": Method("many.cones"),
     "sympy": Method("series"),
 }

@@ -8,7 +8,7 @@ from itertools import count, islice
 from numsg import limits
 from numsg.apery import Apery
 from numsg.base.integers import as_integer
-from numsg.base.ranges import size_of
+from numsg.base.ranges import forward, size_of
 
 _HEAP_NANOSECONDS = 400
 _WALK_WITHOUT_ASKING = 1000
@@ -43,14 +43,9 @@ def element_at(apery: Apery, index: int) -> int:
 
 def elements_in(apery: Apery, indices: slice) -> tuple[int, ...]:
     """Return the elements that a slice with an end selects."""
-    if indices.stop is None:
-        raise ValueError("a slice of a numerical semigroup needs an end, as in S[:10]")
-    start = 0 if indices.start is None else as_integer(indices.start, "an index")
-    step = 1 if indices.step is None else as_integer(indices.step, "a step")
-    stop = as_integer(indices.stop, "an index")
-    if min(start, stop) < 0 or step < 1:
-        raise IndexError("a slice of a numerical semigroup runs forward from an index of 0 or more")
-    if not (length := size_of(range(start, stop, step))):
+    chosen = forward(indices, "a numerical semigroup", "S")
+    start, stop, step = chosen.start, chosen.stop, chosen.step
+    if not (length := size_of(chosen)):
         return ()
     limits.require("listing the elements", memory=limits.listing_bytes(length, stop))
     genus = _genus_if_useful(apery, start)

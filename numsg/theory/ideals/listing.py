@@ -5,8 +5,7 @@ from heapq import merge
 from itertools import groupby, islice
 
 from numsg import limits
-from numsg.base.integers import as_integer
-from numsg.base.ranges import size_of
+from numsg.base.ranges import forward, size_of
 from numsg.theory import residue_sets
 from numsg.theory.ideals.forms import Forms
 from numsg.theory.residue_sets import ENTRY_NANOSECONDS, MEMBERSHIP_NANOSECONDS
@@ -62,14 +61,9 @@ def members(ideal: Forms) -> Iterator[int]:
 
 def members_at(ideal: Forms, indices: slice) -> tuple[int, ...]:
     """Return the members that a slice with an end selects."""
-    if indices.stop is None:
-        raise ValueError("a slice of an ideal needs an end, as in I[:10]")
-    start = 0 if indices.start is None else as_integer(indices.start, "an index")
-    step = 1 if indices.step is None else as_integer(indices.step, "a step")
-    stop = as_integer(indices.stop, "an index")
-    if min(start, stop) < 0 or step < 1:
-        raise IndexError("an ideal has no last member, so its indices run forward from 0")
-    if not (length := size_of(chosen := range(start, stop, step))):
+    chosen = forward(indices, "an ideal", "I")
+    start, stop, step = chosen.start, chosen.stop, chosen.step
+    if not (length := size_of(chosen)):
         return ()
     limits.require(_TASK, memory=limits.listing_bytes(length, ideal.largest() + stop))
     if not ideal.prefers_table(by_merging := _merging_time(ideal, stop)):

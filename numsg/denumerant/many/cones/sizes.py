@@ -13,7 +13,7 @@ from numsg.denumerant.many.cones.simplex import Terms
 _SLOPE_BITS = 40
 _MOST_CUT_CONES = 2**14
 # In more dimensions fewer cones serve as leaves. This is the logarithm of what each one adds.
-_FEW_DIMENSIONS, _FURTHER_SPLITS = 3.5, 0.85
+_FEW_DIMENSIONS, _FURTHER_SPLITS = 4, 1.15
 
 _START_TIME = 500_000
 _LEVEL_TIME = 250_000
@@ -61,7 +61,9 @@ class Prices:
         count = total = 0
         for index in indices:
             bits = log2(index)
-            further = _FURTHER_SPLITS * max(d - _FEW_DIMENSIONS, 0) * min(bits / max(top, 1), 1) ** 2
+            further = (
+                _FURTHER_SPLITS * max(d - _FEW_DIMENSIONS, 0) * min(bits / max(top, 1), 1) ** 2
+            )
             if index > leaves.LARGEST_INDEX:
                 splits = growth * log((bits + shift) / (usual + shift))
                 more = int(exp(min(splits + further, 600))) + 1

@@ -35,10 +35,6 @@ _TERM_PICOSECONDS = 120
 _PRECISE_SINE_TIME = 3000
 
 
-def prepare(equation: Equation) -> Counter:
-    return _OrExact(equation)
-
-
 def in_range(coefficients: Sequence[int]) -> bool:
     """Tell whether the proof covers these coefficients."""
     return (
@@ -131,22 +127,6 @@ class FloatWaves(Counting):
                     bound += gmpy2.mpq(peak) * roots.error_per_weight(a, len(self.coefficients) - 1)
                 enclosures += [(total, bound) for total in totals]
         return enclosures
-
-
-class _OrExact(FloatWaves):
-    """The method as users name it: where it cannot settle a count, the planner does."""
-
-    def __init__(self, equation: Equation) -> None:
-        super().__init__(equation.coefficients)
-        self._equation = equation
-
-    def within_limits(self, ns: Sequence[int], request: Request) -> list[int]:
-        from numsg.denumerant.planner import planner_of
-
-        if in_range(self.coefficients):
-            with suppress(Inconclusive):
-                return super().within_limits(ns, request)
-        return self._equation.shared(planner_of).count_all(ns, request)
 
 
 def _usual_heavy_share(count: int) -> float:
