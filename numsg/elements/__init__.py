@@ -7,7 +7,6 @@ from itertools import count, islice
 
 from numsg import limits
 from numsg.apery import Apery
-from numsg.base.integers import as_integer
 from numsg.base.ranges import forward, size_of
 
 _HEAP_NANOSECONDS = 400

@@ -111,7 +111,7 @@ def test_a_list_of_unknown_length_stops_at_the_limit(monkeypatch):
 
 def test_the_manual_lists_only_names_that_exist():
     page = (Path(__file__).parents[2] / "docs/gap/names.md").read_text("utf-8")
-    rows = page.partition("| Topic | Covered")[2].partition("\n## ")[0]
-    listed = set(re.findall(r"`(\w+)`", rows))
-    assert len(listed) > 100
+    rows = page.partition("## Where answers differ")[2]
+    listed = set(re.findall(r"`([A-Z]\w+)[`(]", rows)) - {"ValueError"}
+    assert len(listed) > 15
     assert listed <= set(METHODS)

@@ -149,6 +149,8 @@ def gap_choices(name, generators):
         "a sympy symbol or an exact number": [sympy.Symbol("x")],
         **added("gap_arguments", generators),
     }
+    if name in ("AddSpecialGapOfNumericalSemigroup", "RFMatrices"):
+        by_meaning["an integer"] = [lambda S: S.frobenius_number()]
     return [
         values
         for method in METHODS[name]

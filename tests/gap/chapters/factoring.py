@@ -124,6 +124,7 @@ def _is_natural(*arguments):
 
 def _starts_at_one_length(S):
     """GAP overlooks a change from an empty delta set."""
+    S = S.minimal()
     start = numsg.delta_periodicity_start(S)
     return len(numsg.delta_set(S)) < 2 or not numsg.delta_sets(S, start)[start]
 

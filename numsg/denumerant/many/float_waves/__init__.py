@@ -6,7 +6,6 @@ floating point. docs/float-waves.md proves the bound that each run computes.
 """
 
 from collections.abc import Sequence
-from contextlib import suppress
 from itertools import islice
 from math import exp, gcd, isqrt, lgamma, log, log2
 from random import Random
@@ -15,7 +14,6 @@ import gmpy2
 import numpy as np
 
 from numsg.denumerant.costs import Cost, Counting, Inconclusive, only_integer_near
-from numsg.denumerant.equation import Counter, Equation
 from numsg.denumerant.many.float_waves import roots
 from numsg.denumerant.many.waves import ShortWaves
 from numsg.denumerant.request import PLAIN, Request
