@@ -9,6 +9,7 @@ import shutil
 import subprocess
 import tempfile
 from collections.abc import Iterator, Sequence
+from functools import partial
 from pathlib import Path
 from random import Random
 
@@ -19,6 +20,7 @@ from benchmarks.harness import (
     Measurement,
     agree,
     fastest,
+    in_turns,
     isolated,
     megabytes,
     print_parts,
@@ -68,13 +70,14 @@ def peer(generators: Sequence[int], repeats: int) -> Measurement:
 
 
 def against_4ti2(rng: Random) -> Iterator[Row]:
-    few, many = ((4, 1000, 1), (5, 100, 1), (6, 30, 1)), ((7, 1.5), (8, 1), (9, 0.5), (10, 0.5))
-    for count, digits, most in (*few, *((count, 11, most) for count, most in many)):
+    targets = {7: 1.5, 8: 1, 9: 0.5, 10: 0.5}
+    for count, digits in ((4, 1000), (5, 100), (6, 30), *((count, 11) for count in targets)):
         a, repeats = random_generators(rng, count, digits), 3 if count < 9 else 1
         ours = current(FROBENIUS, setup=COMPILED, repeats=repeats, seconds=SECONDS, a=a)
         theirs = peer(a, repeats)
         agree(ours, theirs)
-        met = "no peer" if theirs.failure else verdict(ours.seconds <= most * theirs.seconds)
+        most = "" if theirs.failure else targets.get(count, "")
+        met = most and verdict(ours.seconds <= most * theirs.seconds)
         yield f"{count} × {digits:,}", ours, theirs, ratio(ours, theirs), megabytes(ours), most, met
 
 
@@ -82,10 +85,12 @@ def against_the_release(rng: Random) -> Iterator[Row]:
     setup = f"import sys; sys.modules['numba'] = None\n{LIBRARIES}"
     for count, digits in ((4, 1000), (5, 100), (6, 30), (8, 11)):
         inputs = [random_generators(rng, count, digits) for _ in range(10 if count < 8 else 2)]
-        ours, old = (
-            run(f"[{FROBENIUS} for a in inputs]", setup=setup, repeats=3, seconds=99, inputs=inputs)
+        call = f"[{FROBENIUS} for a in inputs]"
+        runs = [
+            partial(run, call, setup=setup, repeats=2, seconds=99, inputs=inputs)
             for run in (current, measured)
-        )
+        ]
+        ours, old = in_turns(*runs, rounds=5 if count < 8 else 1)
         agree(ours, old)
         name = f"{len(inputs)} of {count} × {digits:,}"
         yield name, ours, old, ratio(ours, old), verdict(ours.seconds <= old.seconds)

@@ -6,6 +6,7 @@ Run as `python -m benchmarks.gap_plugin`. All times are taken inside GAP.
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 from random import Random
 
@@ -15,6 +16,7 @@ from benchmarks.harness import (
     agree,
     duration,
     hardware,
+    in_turns,
     print_table,
     random_generators,
     ratio,
@@ -90,21 +92,24 @@ def redirected(alone: Session, plugged: Session) -> Iterator[list[object]]:
         yield [f"`{expression}`", digits, theirs, ours, ratio(theirs, ours)]
 
 
+def in_a_new_gap(code: str, loaded: bool, switch: bool = False) -> Measurement:
+    """Starting the worker is part of the time."""
+    with sessions() as (alone, plugged):
+        plugged.NumsgRedirectFunctions(switch)
+        return gap_peer.measured(plugged if loaded else alone, "EvalString", code, seconds=120)
+
+
 def unchanged_scripts() -> Iterator[list[object]]:
-    """Each runs in a new GAP, so that starting the worker counts."""
     small = "DenumerantFunction(NumericalSemigroup(5, 7, 11))(5000)"
-    for name, code, switch in (
-        ("a first small request", small, False),
-        ("the test file of numericalsgps", TEST_FILE, False),
-        ("the same with `NumsgRedirectFunctions(true)`", TEST_FILE, True),
+    ways = (False, False), (True, False), (True, True)
+    for name, code in (
+        ("a first small request", small),
+        ("the test file of numericalsgps", TEST_FILE),
     ):
-        with sessions() as (alone, plugged):
-            plugged.NumsgRedirectFunctions(switch)
-            theirs, ours = (
-                gap_peer.measured(gap, "EvalString", code, seconds=120) for gap in (alone, plugged)
-            )
-        agree(ours, theirs)
-        yield [name, theirs, ours, ratio(theirs, ours)]
+        runs = [partial(in_a_new_gap, code, *way) for way in ways]
+        theirs, *ours = in_turns(*runs, rounds=4)
+        agree(theirs, *ours)
+        yield [name, theirs, *ours, *(ratio(theirs, each) for each in ours)]
 
 
 @contextmanager
@@ -128,7 +133,8 @@ def main() -> None:
             ["Operation", "Digits", "GAP alone", "With the package", "Alone ÷ with it"],
             redirected(alone, plugged),
         )
-    header = ["Script", "GAP alone", "With the package", "Alone ÷ with it"]
+    header = ["Script", "GAP alone", "With the package", "With its switch too"]
+    header += ["Alone ÷ package", "Alone ÷ switch"]
     print_table("Whole scripts", header, unchanged_scripts())
 
 

@@ -48,6 +48,12 @@ def fastest(function: Callable[..., Any], *arguments: Any, repeats: int = 5) -> 
     return min((timed(function, *arguments) for _ in range(repeats)), key=lambda m: m.seconds)
 
 
+def in_turns(*runs: Callable[[], Measurement], rounds: int) -> list[Measurement]:
+    """Keep the fastest of each run. They take turns, since a machine's speed drifts."""
+    results = [[run() for run in runs] for _ in range(rounds)]
+    return [min(each, key=lambda m: m.seconds) for each in zip(*results, strict=True)]
+
+
 def isolated(
     function: Callable[..., Any],
     *arguments: Any,

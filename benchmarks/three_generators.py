@@ -5,15 +5,15 @@ With --ten-million it also runs generators of 10⁷ digits, which takes some min
 
 import sys
 from collections.abc import Iterator
+from functools import partial
 from math import prod
 from random import Random
 from statistics import median
-from timeit import Timer
 
 import gmpy2
 
 from benchmarks import counting_peers as peers
-from benchmarks import harness
+from benchmarks import harness, released
 from benchmarks.harness import Measurement, duration, fastest, figure, timed, verdict
 from numsg import NumericalSemigroup, count_solutions
 from numsg.base.integers import decimal
@@ -92,17 +92,21 @@ def against_gcdext(rng: Random, targets: dict[int, int | None]) -> Iterator[Row]
 
 
 def small_calls(rng: Random) -> Iterator[Row]:
-    semigroup = NumericalSemigroup(5, 7, 11)
     generators, n = instance(rng, 6)
-    larger = NumericalSemigroup(generators)
-    for name, call, target in (
-        ("`S.denumerant(87)` again, in ⟨5,7,11⟩", lambda: semigroup.denumerant(87), 5e-6),
-        ("the same on a new semigroup", lambda: first_call((5, 7, 11), 87), None),
-        ("again, with six-digit generators", lambda: larger.denumerant(n), None),
+    setup = f"S, T = NumericalSemigroup(5, 7, 11), NumericalSemigroup{generators}"
+    for name, call in (
+        ("`S.denumerant(87)` again, in ⟨5,7,11⟩", "S.denumerant(87)"),
+        ("the same on a new semigroup", "NumericalSemigroup(5, 7, 11).denumerant(87)"),
+        ("again, with six-digit generators", f"T.denumerant({n})"),
     ):
-        seconds = min(Timer(call).repeat(7, 3000)) / 3000
-        goal = (duration(target), verdict(seconds <= target)) if target else ("", "")
-        yield name, duration(seconds), *goal
+        runs = [
+            partial(run, f"[{call} for _ in range(1000)]", setup=setup, repeats=20)
+            for run in (released.current, released.measured)
+        ]
+        ours, old = harness.in_turns(*runs, rounds=5)
+        harness.agree(ours, old)
+        times = (duration(each.seconds / 1000) for each in (ours, old))
+        yield name, *times, harness.ratio(ours, old)
 
 
 def paper_rows(rng: Random) -> Iterator[Row]:
@@ -140,7 +144,9 @@ def main() -> None:
         ["Digits", "numsg", "gcdext", "Ratio", "Peak memory", "Target", ""],
         against_gcdext(rng, targets),
     )
-    harness.print_table("Small calls", ["Call", "Time", "Target", ""], small_calls(rng))
+    harness.print_table(
+        "Small calls", ["Call", "numsg", "1.0.0", "numsg ÷ 1.0.0"], small_calls(rng)
+    )
     harness.print_table(
         "The paper's largest rows",
         ["Row", "Digits of m", "In the paper", "At its m", "At a random m", "Target", ""],

@@ -14,6 +14,7 @@ import sympy
 import numsg
 from numsg import TooLargeError, gap
 from numsg.gap.names.table import METHODS
+from tests import published
 
 S = numsg.NumericalSemigroup(11, 5, 7, 12)
 HUGE = numsg.NumericalSemigroup(2, 10**40 + 1)
@@ -115,3 +116,7 @@ def test_the_manual_lists_only_names_that_exist():
     listed = set(re.findall(r"`([A-Z]\w+)[`(]", rows)) - {"ValueError"}
     assert len(listed) > 15
     assert listed <= set(METHODS)
+
+
+def test_every_name_of_numericalsgps_is_offered():
+    assert set(published.rows("numericalsgps-names.json")) - set(gap.__all__) == set()
