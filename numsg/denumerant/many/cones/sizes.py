@@ -1,9 +1,12 @@
 """Estimates of the size and the cost of a decomposition."""
 
 from collections.abc import Sequence
+from functools import cached_property
+from itertools import combinations
 from math import exp, isqrt, log, log2
 from typing import NamedTuple
 
+from numsg.base.integers import gcd
 from numsg.denumerant.costs import Cost, product_time
 from numsg.denumerant.many.cones import decomposition, leaves, tally
 from numsg.denumerant.many.cones.decomposition import BITS_SAVED, Cones
@@ -14,6 +17,10 @@ _SLOPE_BITS = 40
 _MOST_CUT_CONES = 2**14
 # In more dimensions fewer cones serve as leaves. This is the logarithm of what each one adds.
 _FEW_DIMENSIONS, _FURTHER_SPLITS = 4, 1.15
+# Two coefficients with so large a gcd make multiple poles, and still fewer cones serve as leaves.
+_LARGE_GCD, _SPLITS_FOR_A_GCD, _MOST_FOR_A_GCD = 64, 0.45, 1.4
+# With more, comparing all pairs would take longer than some counts.
+_COMPARED_COEFFICIENTS = 16
 
 _START_TIME = 500_000
 _LEVEL_TIME = 250_000
@@ -51,6 +58,14 @@ class Prices:
         self._slope_bits = _SLOPE_BITS + bits // 2
         self.split_time = d**3 * (1000 + d * bits * (10 + bits // 300))
         """For the cone at a vertex."""
+        self._coefficients = coefficients
+
+    @cached_property
+    def _further_splits(self) -> float:
+        more = max(self._dimension - _FEW_DIMENSIONS, 0)
+        pairs = combinations(self._coefficients[-_COMPARED_COEFFICIENTS:], 2)
+        shares = more > 0 and any(gcd(a, b) >= _LARGE_GCD for a, b in pairs)
+        return _FURTHER_SPLITS * more + shares * min(_SPLITS_FOR_A_GCD * more, _MOST_FOR_A_GCD)
 
     def expected(self, indices: Sequence[int]) -> Size:
         """Estimate the decomposition of cones with these indices, for random generators."""
@@ -61,9 +76,7 @@ class Prices:
         count = total = 0
         for index in indices:
             bits = log2(index)
-            further = (
-                _FURTHER_SPLITS * max(d - _FEW_DIMENSIONS, 0) * min(bits / max(top, 1), 1) ** 2
-            )
+            further = self._further_splits * min(bits / max(top, 1), 1) ** 2
             if index > leaves.LARGEST_INDEX:
                 splits = growth * log((bits + shift) / (usual + shift))
                 more = int(exp(min(splits + further, 600))) + 1
