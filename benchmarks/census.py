@@ -1,6 +1,6 @@
 """The census, beside release 1.0.0 and GAP: python -m benchmarks.census [PART ...]
 
-The part `long` takes some minutes on two cores, and runs only when it is named.
+The parts `growth` and `long` take some minutes, and run only when they are named.
 """
 
 import json
@@ -85,7 +85,7 @@ def kinds() -> Iterator[Row]:
 
 
 def growth() -> Iterator[Row]:
-    runs = {genus: count(f"genus={genus}") for genus in range(38, 47, 2)}
+    runs = {genus: count(f"genus={genus}") for genus in range(42, 55, 2)}
     for (_, before), (genus, run) in pairwise(runs.items()):
         agree(run, Measurement(BY_GENUS[genus]))
         yield genus, run, ratio(run, before), megabytes(run)
@@ -124,6 +124,7 @@ def main() -> None:
             "growth": ("Growth", ["Genus", "Time", "÷ that of genus − 2", "Memory"], growth()),
             "long": ("Long runs", ["Work", "Time", "Memory"], long_runs()),
         },
+        "growth",
         "long",
     )
 

@@ -83,7 +83,7 @@ def _drawn(times: int, low: int, high: int) -> list[int]:
         import numpy as np
 
         rng = np.random.default_rng(random.getrandbits(128))
-        drawn: list[int] = rng.integers(low, high + 1, times).tolist()
+        drawn: list[int] = np.sort(rng.integers(low, high + 1, times)).tolist()  # faster here
         return drawn
     if high - low < _SHORT_RANGE:
         return random.choices(range(low, high + 1), k=times)
