@@ -10,6 +10,7 @@ from numsg.arithmetic.groebner import Rules, lead
 from numsg.arithmetic.lattice import Vector, along, dot
 from numsg.arithmetic.staircase import members
 from numsg.arithmetic.trial import Trial
+from numsg.base.integers import lift
 
 TASK = "the Gröbner basis of these generators"
 # A chain is a run of rules in arithmetic progression, with at most so many others between two.
@@ -33,7 +34,7 @@ class ExactCompletion(Rules):
         self, costs: Vector, budget: limits.Budget, foresee: Callable[[int], None]
     ) -> None:
         super().__init__(len(costs))
-        self._costs, self._foresee = costs, foresee
+        self._costs, self._foresee = tuple(map(lift, costs)), foresee
         self._budget = Trial(budget)
         self._zero = (0,) * len(costs)
         self._seen: set[Vector] = {self._zero}

@@ -9,6 +9,7 @@ from numsg.arithmetic.buchberger import TASK, ExactCompletion
 from numsg.arithmetic.groebner import lead
 from numsg.arithmetic.lattice import Lattice, Vector, dot
 from numsg.base.compiling import can_compile
+from numsg.base.integers import lift
 
 if TYPE_CHECKING:
     from numsg.arithmetic.words.completion import WordCompletion
@@ -78,7 +79,7 @@ class Completion:
 
     def basis(self, in_words: bool = True) -> list[Vector]:
         """Return the reduced Gröbner basis, by increasing weight of the lead."""
-        weights = self.lattice.weights
+        weights = tuple(map(lift, self.lattice.weights))
         hard = len(weights) >= MANY and not self.lattice.is_sparse
         rules = None
         if not self.advance(self.exact, _GLANCE if hard else PATIENCE):

@@ -12,6 +12,7 @@ from typing import NamedTuple, Protocol
 
 from numsg import limits
 from numsg.arithmetic.lattice import Vector, dot
+from numsg.base.integers import lift
 
 Box = tuple[Vector, Vector]  # the points x with low <= x < high on every axis
 
@@ -243,7 +244,7 @@ class ExactStaircase:
         self._walls, self._axes = walls, axes
 
     def survey(self, budget: limits.Budget) -> Survey:
-        axes, offset = self._axes, sum(self._axes)
+        axes, offset = tuple(map(lift, self._axes)), sum(self._axes)
         cells = doubled = highest = count = 0
         for low, high in self.boxes(budget):
             volume = prod(map(sub, high, low))
@@ -252,7 +253,7 @@ class ExactStaircase:
             doubled += volume * (dot(low, axes) + top - offset)
             highest = max(highest, top)
             count += 1
-        return Survey(cells, doubled // 2, highest - offset, count)
+        return Survey(cells, int(doubled // 2), int(highest - offset), count)
 
     def boxes(self, budget: limits.Budget) -> Iterator[Box]:
         return boxes(self._walls, budget)
