@@ -19,6 +19,7 @@ from numsg.denumerant.request import PLAIN, Request
 # A list of n that share no work is cut into pieces of about this time.
 _PIECE_TIME = 50_000_000
 _SUSPICION = 32
+_TOO_NEAR_FOR_CHANCE = 2**20
 
 
 class Cost(NamedTuple):
@@ -44,9 +45,11 @@ class Inconclusive(ArithmeticError):
 def only_integer_near(value: Any, bound: Any) -> int:
     """Return the integer that is known to be within `bound` of `value`, both rational."""
     nearest = int((2 * value + 1) // 2)
-    # True errors are far below their bounds. A sum that only just meets its bound is more likely
-    # the chance result of faulty arithmetic, such as a broken BLAS.
-    if 2 * bound >= 1 or _SUSPICION * abs(value - nearest) > bound:
+    distance = abs(value - nearest)
+    # A sum that only just meets a wide bound is likely the chance result of faulty arithmetic, such
+    # as a broken BLAS. A narrow bound may be nearly met: repeated generators repeat a rounding.
+    suspect = _SUSPICION * distance > bound and _TOO_NEAR_FOR_CHANCE * distance > 1
+    if 2 * bound >= 1 or distance > bound or suspect:
         raise Inconclusive
     return nearest
 

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from numsg import count_solutions
-from numsg.denumerant.costs import Inconclusive
+from numsg.denumerant.costs import Inconclusive, only_integer_near
 from numsg.denumerant.many import float_waves
 from numsg.denumerant.many.float_waves import FloatWaves, roots, sines
 from numsg.denumerant.many.waves import Waves
@@ -136,6 +136,21 @@ def test_arithmetic_that_breaks_the_assumptions_is_noticed(monkeypatch):
     with pytest.raises(Inconclusive):
         FloatWaves(coefficients).count_all([20000])
     assert count_solutions(20000, coefficients, "float-waves") == 50263  # as many as GAP lists
+
+
+@pytest.mark.parametrize("ones", [30, 60, 250])
+def test_a_rounding_that_repeats_is_not_taken_for_faulty_arithmetic(ones):
+    for last in (7, 10, 12):
+        coefficients = [1] * ones + [last]
+        assert FloatWaves(coefficients).count_all(range(25)) == naive.denumerants(coefficients, 24)
+
+
+@pytest.mark.parametrize(
+    ("distance", "bound"), [(0, 1 / 2), (1 / 64, 1 / 4), (-1 / 64, 1 / 4), (2**-39, 2**-40)]
+)
+def test_a_wide_bound_or_a_suspect_distance_settles_nothing(distance, bound):
+    with pytest.raises(Inconclusive):
+        only_integer_near(5 + gmpy2.mpq(distance), gmpy2.mpq(bound))
 
 
 def test_input_outside_the_proof_goes_to_an_exact_method():
