@@ -28,7 +28,8 @@ def test_it_works_with_this_release(gap_command, root):
     with Session(gap_command, timeout=120) as gap:
         gap.SetPackagePath("numsg", str(folder))
         assert gap.LoadPackage("numsg", False) is True
-        assert gap.EvalString('Filename(NUMSG.folder, "command.g")') == str(folder / "command.g")
+        # GAP 4.12 doubles a slash, so the two are compared as paths.
+        assert Path(gap.EvalString('Filename(NUMSG.folder, "command.g")')) == folder / "command.g"
         assert gap.Denumerant(87, NumericalSemigroup(5, 7, 11)) == 13
         assert gap.Denumerant([20, 21], [2, 4, 10]) == [10, 0]
         T, before = gap.NumericalSemigroup(a, b, a + b, keep=True), gap.EvalString("NUMSG.requests")
